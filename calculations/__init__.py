@@ -1,0 +1,1 @@
+"""Drive engineering in plain Python: no Django, no I/O, and no text but codes and formulas."""

@@ -1,0 +1,154 @@
+"""Gearmotors and their factor tables as immutable, indexed data."""
+
+from bisect import bisect_left, bisect_right
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from operator import attrgetter
+from typing import NamedTuple
+
+from calculations.numbers import plain
+from calculations.sheet import EPSILON, Sourced
+from calculations.tables import Bands
+
+MOUNTINGS = ("foot", "flange")
+_BARE_PATTERN = "{series} {size}-{speed}"
+_speed = attrgetter("speed_rpm")
+
+
+@dataclass(frozen=True, slots=True)
+class Series:
+    name: str
+    maker: str = ""
+    best_efficiency: Sourced | None = None
+    min_ambient_c: float = 0
+    max_ambient_c: float = 40
+    max_starting_torque_ratio: float = 1.8
+    lowest_speed_on_request_rpm: float | None = None
+    # The designation's pattern for each mounting that the series is built in.
+    mountings: Mapping[str, str] = field(default_factory=dict)
+    options: frozenset[str] = frozenset()
+
+
+class Unit(NamedTuple):
+    """One rating: a frame size with one motor at one speed."""
+
+    series: str
+    size: str
+    speed_rpm: float
+    torque_nm: float
+    motor_power_kw: float
+    gear_reserve: float = 1.0
+    ratio: float | None = None
+    motor_type: str = ""
+    max_radial_load_n: float | None = None
+    mass_kg: float | None = None
+    origin: str = "printed"
+    retired: bool = False
+
+
+def between(units: tuple[Unit, ...], low_rpm: float, high_rpm: float) -> tuple[Unit, ...]:
+    """The units in a range of speeds, from units sorted by speed."""
+    start = bisect_left(units, low_rpm - EPSILON, key=_speed)
+    return units[start : bisect_right(units, high_rpm + EPSILON, key=_speed)]
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Frame:
+    series: Series
+    size: str
+    # The highest torque times fB that it carries: what frames are ordered by.
+    capacity_nm: float
+    # On sale, by speed.
+    units: tuple[Unit, ...]
+    radial_limits: Bands
+    # The figures of the series' next larger frame that has any: more than this one can bear.
+    radial_ceiling: Bands
+
+
+@dataclass(frozen=True, slots=True)
+class Factors:
+    # By load class and driver.
+    f1: Mapping[tuple[str, str], Sourced]
+    # f2 to f5, by name.
+    bands: Mapping[str, Bands]
+    # fz by what sits on the shaft, in bands of teeth.
+    overhung: Mapping[str, Bands]
+
+
+class GearmotorCatalogue:
+    def __init__(
+        self,
+        series: Iterable[Series],
+        units: Iterable[Unit],
+        radial_limits: Mapping[tuple[str, str], Bands],
+        factors: Factors,
+    ) -> None:
+        self.series = {each.name: each for each in series}
+        self.factors = factors
+        self.all_units = tuple(sorted(units, key=_speed))
+        self.units = tuple(unit for unit in self.all_units if not unit.retired)
+        self.frames = tuple(self._frames_by_capacity(radial_limits))
+        self._frames = {(frame.series.name, frame.size): frame for frame in self.frames}
+
+    def frame_of(self, unit: Unit) -> Frame:
+        return self._frames[unit.series, unit.size]
+
+    def designation(self, unit: Unit, mounting: str) -> str:
+        pattern = self.series[unit.series].mountings.get(mounting, _BARE_PATTERN)
+        fields = {"{series}": unit.series, "{size}": unit.size, "{speed}": plain(unit.speed_rpm)}
+        for placeholder, text in fields.items():
+            pattern = pattern.replace(placeholder, text)
+        return pattern
+
+    def article(self, unit: Unit, mounting: str) -> str:
+        """The designation with all else that tells one rating from another."""
+        parts = [self.designation(unit, mounting), f"{plain(unit.motor_power_kw)}kW"]
+        if unit.ratio:
+            parts.append(f"i{plain(unit.ratio)}")
+        if unit.motor_type:
+            parts.append(unit.motor_type)
+        return "-".join(parts)
+
+    def named(self, name: str) -> list[tuple[Unit, str | None]]:
+        """The units with this article number or designation, each with the mounting it implies."""
+        return self._by_name.get(name.casefold(), [])
+
+    @cached_property
+    def _by_name(self) -> dict[str, list[tuple[Unit, str | None]]]:
+        index = defaultdict(list)
+        for unit in self.all_units:
+            listed = self.series[unit.series].mountings
+            for mounting in listed or MOUNTINGS[:1]:
+                for name in (self.article(unit, mounting), self.designation(unit, mounting)):
+                    index[name.casefold()].append((unit, mounting if listed else None))
+        return dict(index)
+
+    def _frames_by_capacity(self, radial_limits: Mapping[tuple[str, str], Bands]) -> list[Frame]:
+        rated = defaultdict(list)
+        for unit in self.all_units:
+            rated[unit.series, unit.size].append(unit)
+        capacities = {
+            key: max(unit.torque_nm * unit.gear_reserve for unit in units)
+            for key, units in rated.items()
+        }
+        frames = []
+        ceilings: dict[str, Bands] = {}
+        for key in sorted(rated, key=lambda key: (capacities[key], key), reverse=True):
+            series, size = key
+            on_sale = tuple(unit for unit in rated[key] if not unit.retired)
+            limits, ceiling = radial_limits.get(key, Bands()), ceilings.get(series, Bands())
+            frames.append(
+                Frame(self.series[series], size, capacities[key], on_sale, limits, ceiling)
+            )
+            ceilings[series] = limits or _own_radial_figures(rated[key]) or ceiling
+        return frames[::-1]
+
+
+def _own_radial_figures(units: list[Unit]) -> Bands:
+    highest: dict[float, float] = {}
+    for unit in units:
+        if unit.max_radial_load_n:
+            highest[unit.speed_rpm] = max(unit.max_radial_load_n, highest.get(unit.speed_rpm, 0))
+    return Bands((speed, Sourced(load)) for speed, load in highest.items())

@@ -1,0 +1,132 @@
+"""What a duty asks of any gearmotor, worked out once before units are compared."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from calculations.duty import Duty
+from calculations.gearmotor.catalogue import Factors, Unit
+from calculations.load import Load
+from calculations.sheet import Sheet, Sourced, holds, note
+
+# f4 credits the pauses only if they come often enough for the unit to stay cool.
+LONGEST_CYCLE_MINUTES = 15
+# Bridges the steps between the catalogue's speeds.
+SPEED_TOLERANCE_PERCENT = 13
+PULLING_ELEMENTS = ("sprocket", "v_belt_pulley", "gear")
+
+
+@dataclass(frozen=True, slots=True)
+class Request:
+    load: Load
+    duty: Duty = field(default_factory=Duty)
+    starts_per_hour: float = 10
+    duty_cycle_percent: float = 100
+    cycle_minutes: float | None = None
+    ambient_c: float = 20
+    starting_torque_nm: float | None = None
+    speed_tolerance_percent: float = SPEED_TOLERANCE_PERCENT
+    mounting: str = "foot"
+    output_shaft: str = "horizontal"
+    options: tuple[str, ...] = ()
+    series: str | None = None
+    radial_load_n: float = 0
+    axial_load_n: float = 0
+    shaft_element: str | None = None
+    pitch_diameter_mm: float | None = None
+    sprocket_teeth: int | None = None
+    # f1 to f5 and fz, where the request replaces the tables' values.
+    overrides: Mapping[str, float] = field(default_factory=dict)
+
+
+@dataclass(frozen=True, slots=True)
+class Demand:
+    request: Request
+    mechanical_factor: float
+    thermal_factor: float
+    # fz, or 0 where nothing on the shaft is given by its diameter.
+    overhung_factor: float
+    options: tuple[str, ...]
+    # The steps and checks that are the same for every unit.
+    working: Sheet
+
+    def sizing_factor(self, unit: Unit) -> float:
+        """k = max(1, f1·f2·f3 / fB, f4·f5). Never under 1: the motor must still turn the load."""
+        return max(1.0, self.mechanical_factor / unit.gear_reserve, self.thermal_factor)
+
+    def element_pull_n(self, torque_nm: float) -> float:
+        """2000·M·fz / d, for a sprocket, pulley or pinion of pitch diameter d [mm]."""
+        diameter = self.request.pitch_diameter_mm
+        return 2000 * torque_nm * self.overhung_factor / diameter if diameter else 0
+
+    def shaft_load_n(self, torque_nm: float) -> float:
+        radial = max(self.request.radial_load_n, self.element_pull_n(torque_nm))
+        return radial + 2 * self.request.axial_load_n
+
+    @property
+    def speed_window(self) -> tuple[float, float]:
+        wanted = self.request.load.speed_rpm
+        margin = wanted * self.request.speed_tolerance_percent / 100
+        return wanted - margin, wanted + margin
+
+
+def work_out_demand(factors: Factors, request: Request) -> Demand:
+    sheet = Sheet("gearmotor", "gearmotor_method")
+    sheet.include(request.load.working)
+    mechanical, thermal = _service_factors(sheet, factors, request)
+    overhung = 0.0
+    if request.pitch_diameter_mm and request.shaft_element:
+        bands = factors.overhung.get(request.shaft_element)
+        # A sprocket whose teeth are not given counts as an ordinary one: the last band.
+        figure = bands.nearest(request.sprocket_teeth or bands.bounds[-1]) if bands else None
+        overhung = _factor(sheet, request, "fz", figure)
+
+    options = request.options
+    if request.load.can_run_away:
+        options = tuple(dict.fromkeys((*options, "brake")))
+        sheet.refer("holding_brake", note("load_can_run_away"))
+    if request.output_shaft == "vertical":
+        sheet.refer("mounting_position", note("vertical_shaft"))
+    if request.shaft_element == "rigid_coupling":
+        sheet.fail("coupling", note("rigid_coupling"))
+    return Demand(request, mechanical, thermal, overhung, options, sheet)
+
+
+def _service_factors(sheet: Sheet, factors: Factors, request: Request) -> tuple[float, float]:
+    def band(name: str, symbol: str, x: float) -> float:
+        bands = factors.bands.get(name)
+        # The ambient has a check of its own, against the limits of each series.
+        if bands and not bands.at(x) and name != "f5" and name not in request.overrides:
+            sheet.refer("factor_table", note("past_table", symbol=name))
+        return _factor(sheet, request, name, bands.nearest(x) if bands else None, **{symbol: x})
+
+    duty = request.duty
+    f1 = _factor(sheet, request, "f1", factors.f1.get((duty.settle_load_class(sheet), duty.driver)))
+    f2 = band("f2", "t", duty.hours_per_day)
+    f3 = band("f3", "Z", request.starts_per_hour)
+    cycle = request.cycle_minutes
+    if "f4" in request.overrides or (cycle and holds(cycle, LONGEST_CYCLE_MINUTES)):
+        f4 = band("f4", "ED", request.duty_cycle_percent)
+    else:
+        f4 = sheet.lookup("f4", "f4", Sourced(1.0), "continuous_duty")
+        if request.duty_cycle_percent < 100:
+            sheet.warn("pauses_not_credited", minutes=LONGEST_CYCLE_MINUTES)
+    f5 = band("f5", "T", request.ambient_c)
+
+    mechanical = sheet.step(
+        "mechanical_factor", "f_m", "{f1}·{f2}·{f3}", f1 * f2 * f3, f1=f1, f2=f2, f3=f3
+    )
+    thermal = sheet.step("thermal_factor", "f_t", "{f4}·{f5}", f4 * f5, f4=f4, f5=f5)
+    greater = max(mechanical, thermal)
+    sheet.step("service_factor", "f", "max({f_m}; {f_t})", greater, f_m=mechanical, f_t=thermal)
+    return mechanical, thermal
+
+
+def _factor(
+    sheet: Sheet, request: Request, name: str, figure: Sourced | None, /, **at: float
+) -> float:
+    if name in request.overrides:
+        return sheet.override(name, name, request.overrides[name])
+    if figure is None:
+        sheet.refer("factor_table", note("no_table_value", symbol=name))
+        return sheet.lookup(name, name, Sourced(1.0), "missing")
+    return sheet.lookup(name, name, figure, "factor_table", **at)

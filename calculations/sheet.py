@@ -1,0 +1,221 @@
+"""The one shape that every calculation returns: values, checks and the steps behind them."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from enum import StrEnum
+from typing import Any, NamedTuple
+
+# Floating point's share: nothing else is forgiven in a comparison.
+EPSILON = 1e-9
+
+Value = float | int | str | bool | None
+
+
+class Verdict(StrEnum):
+    PASS = "pass"
+    REFER = "refer"
+    FAIL = "fail"
+
+
+class Origin(StrEnum):
+    """Where a catalogue figure comes from, from the best attested to the least."""
+
+    PRINTED = "printed"
+    PUBLISHED = "published"
+    RESTORED = "restored"
+    DERIVED = "derived"
+    PROVISIONAL = "provisional"
+
+
+class Sourced(NamedTuple):
+    """A looked-up figure, with the origins of the table cells that it rests on."""
+
+    value: float
+    origins: frozenset[str] = frozenset()
+
+    @property
+    def provisional(self) -> bool:
+        return Origin.PROVISIONAL in self.origins
+
+
+class Note(NamedTuple):
+    """A sentence for the reader, as a code and the numbers that go into it."""
+
+    code: str
+    params: Mapping[str, Value] = {}
+
+
+def note(code: str, **params: Value) -> Note:
+    return Note(code, params)
+
+
+class Check(NamedTuple):
+    """One condition. `demand` must not exceed `capacity`, where the condition is a number."""
+
+    element: str
+    code: str
+    verdict: Verdict
+    demand: float | None = None
+    capacity: float | None = None
+    unit: str = ""
+    reason: Note | None = None
+    # False for a limit on geometry or speed error, which says nothing of the reserve in strength.
+    strength: bool = True
+
+    @property
+    def utilisation(self) -> float | None:
+        return self.demand / self.capacity if self.demand is not None and self.capacity else None
+
+
+class Step(NamedTuple):
+    """One line of the proof. `formula` has each operand's symbol in braces."""
+
+    element: str
+    name: str
+    symbol: str
+    formula: str
+    operands: Mapping[str, float]
+    value: float
+    source: str
+    origins: frozenset[str] = frozenset()
+
+
+class Part(NamedTuple):
+    kind: str
+    designation: str
+    article: str
+    quantity: int = 1
+    # Set for what is sold by the metre.
+    length_m: float | None = None
+
+
+def holds(demand: float, capacity: float) -> bool:
+    return demand <= capacity + EPSILON
+
+
+def compare(
+    element: str, code: str, demand: float, capacity: float, unit: str, *, strength: bool = True
+) -> Check:
+    verdict = Verdict.PASS if holds(demand, capacity) else Verdict.FAIL
+    return Check(element, code, verdict, demand, capacity, unit, None, strength)
+
+
+def worst(checks: Iterable[Check]) -> Verdict:
+    verdicts = {check.verdict for check in checks}
+    if Verdict.FAIL in verdicts:
+        return Verdict.FAIL
+    return Verdict.REFER if Verdict.REFER in verdicts else Verdict.PASS
+
+
+def referrals(checks: Iterable[Check]) -> int:
+    return sum(check.verdict is Verdict.REFER for check in checks)
+
+
+def utilisation(checks: Iterable[Check]) -> float:
+    """The highest share of any strength that is used."""
+    return max((check.utilisation or 0 for check in checks if check.strength), default=0)
+
+
+@dataclass(frozen=True, slots=True)
+class Solution:
+    element: str
+    designation: str
+    values: Mapping[str, Value]
+    checks: tuple[Check, ...]
+    steps: tuple[Step, ...]
+    warnings: tuple[Note, ...] = ()
+    parts: tuple[Part, ...] = ()
+    # Why a search lists it.
+    remarks: tuple[Note, ...] = ()
+
+    @property
+    def verdict(self) -> Verdict:
+        return worst(self.checks)
+
+    def number(self, name: str) -> float:
+        value = self.values[name]
+        if not isinstance(value, int | float):
+            raise TypeError(f"{name} is not a number")
+        return value
+
+    def remarked(self, *remarks: Note) -> "Solution":
+        return replace(self, remarks=self.remarks + remarks)
+
+
+@dataclass(frozen=True, slots=True)
+class Selection:
+    selected: Solution | None
+    alternatives: tuple[Solution, ...] = ()
+    near_misses: tuple[Solution, ...] = ()
+    advice: tuple[Note, ...] = ()
+
+    @property
+    def verdict(self) -> Verdict:
+        return self.selected.verdict if self.selected else Verdict.FAIL
+
+
+@dataclass(slots=True)
+class Sheet:
+    """A calculation being written down. Each step also becomes a value of the same name."""
+
+    element: str
+    # The source that a step cites unless it names its own.
+    source: str
+    values: dict[str, Any] = field(default_factory=dict)
+    checks: list[Check] = field(default_factory=list)
+    steps: list[Step] = field(default_factory=list)
+    warnings: list[Note] = field(default_factory=list)
+    parts: list[Part] = field(default_factory=list)
+
+    def step(self, name: str, symbol: str, formula: str, value: float, /, **given: float) -> float:
+        return self._write(Step(self.element, name, symbol, formula, given, value, self.source))
+
+    def lookup(self, name: str, symbol: str, figure: Sourced, source: str, /, **at: float) -> float:
+        """Record a figure from a table, read at the operands `at`."""
+        formula = f"{symbol}({'; '.join(['{' + key + '}' for key in at])})" if at else ""
+        value, origins = figure
+        return self._write(Step(self.element, name, symbol, formula, at, value, source, origins))
+
+    def given(self, name: str, symbol: str, value: float) -> float:
+        return self.lookup(name, symbol, Sourced(value), "request")
+
+    def override(self, name: str, symbol: str, value: float) -> float:
+        """Record a figure that the request gives in place of a table's."""
+        self.warn("overridden", symbol=symbol, value=value)
+        return self.lookup(name, symbol, Sourced(value), "override")
+
+    def check(
+        self, code: str, demand: float, capacity: float, unit: str, *, strength: bool = True
+    ) -> None:
+        self.checks.append(compare(self.element, code, demand, capacity, unit, strength=strength))
+
+    def refer(self, code: str, reason: Note) -> None:
+        self.checks.append(Check(self.element, code, Verdict.REFER, reason=reason))
+
+    def fail(self, code: str, reason: Note) -> None:
+        self.checks.append(Check(self.element, code, Verdict.FAIL, reason=reason))
+
+    def warn(self, code: str, **params: Value) -> None:
+        self.warnings.append(Note(code, params))
+
+    def include(self, other: "Sheet") -> None:
+        self.values.update(other.values)
+        self.checks += other.checks
+        self.steps += other.steps
+        self.warnings += other.warnings
+
+    def solution(self, designation: str) -> Solution:
+        return Solution(
+            self.element,
+            designation,
+            self.values,
+            tuple(self.checks),
+            tuple(self.steps),
+            tuple(self.warnings),
+            tuple(self.parts),
+        )
+
+    def _write(self, step: Step) -> float:
+        self.steps.append(step)
+        self.values[step.name] = step.value
+        return step.value

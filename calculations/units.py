@@ -1,0 +1,102 @@
+"""Units: which one a name carries, how people spell them, and torque against power."""
+
+import math
+from functools import cache
+
+GRAVITY_M_S2 = 9.80665
+POUND_KG = 0.45359237
+POUND_FORCE_N = POUND_KG * GRAVITY_M_S2
+INCH_MM = 25.4
+HORSEPOWER_KW = 550 * 0.3048 * POUND_FORCE_N / 1000
+METRIC_HORSEPOWER_KW = 75 * GRAVITY_M_S2 / 1000
+
+# Longer endings first, so that `_kg_m` is not read as `_m`.
+_UNIT_BY_ENDING = {
+    "_kg_per_kw": "kg/kW",
+    "_per_hour": "1/h",
+    "_percent": "%",
+    "_minutes": "min",
+    "_kg_m": "kg/m",
+    "_m_s": "m/s",
+    "_mm2": "mm²",
+    "_rpm": "1/min",
+    "_deg": "°",
+    "_mpa": "MPa",
+    "_nm": "Nm",
+    "_kw": "kW",
+    "_kn": "kN",
+    "_kg": "kg",
+    "_mm": "mm",
+    "_hz": "Hz",
+    "_n": "N",
+    "_c": "°C",
+    "hours_per_day": "h",
+}
+
+_FORCES_N = {"n": 1.0, "dan": 10.0, "kn": 1000.0, "kp": GRAVITY_M_S2, "kgf": GRAVITY_M_S2} | (
+    dict.fromkeys(("lbf", "lb", "lbs"), POUND_FORCE_N)
+)
+
+# For each unit that we compute in: its spellings and relatives, with the factor that converts them.
+_SPELLINGS: dict[str, dict[str, float]] = {
+    "kW": {"kw": 1, "w": 0.001, "hp": HORSEPOWER_KW}
+    | dict.fromkeys(("le", "ps"), METRIC_HORSEPOWER_KW),
+    "Nm": {"nm": 1.0, "danm": 10.0, "knm": 1000.0, "kpm": GRAVITY_M_S2, "kgfm": GRAVITY_M_S2}
+    | dict.fromkeys(("lbin", "lbfin", "inlb", "inlbs", "inlbf", "lbsin"), POUND_FORCE_N * 0.0254)
+    | dict.fromkeys(("lbft", "lbfft", "ftlb", "ftlbs", "ftlbf", "lbsft"), POUND_FORCE_N * 0.3048),
+    "N": _FORCES_N,
+    "kN": {name: factor / 1000 for name, factor in _FORCES_N.items()},
+    "1/min": dict.fromkeys(
+        ("1/min", "/min", "min1", "rpm", "r/min", "u/min", "upm", "ford/perc", "f/perc", "1/perc"),
+        1.0,
+    ),
+    "mm": {"mm": 1, "cm": 10, "m": 1000, "in": INCH_MM, "inch": INCH_MM},
+    "mm²": {"mm2": 1, "cm2": 100},
+    "kg": {"kg": 1, "t": 1000, "lb": POUND_KG, "lbs": POUND_KG},
+    "m/s": {"m/s": 1, "m/min": 1 / 60, "m/perc": 1 / 60},
+    "MPa": {"mpa": 1, "n/mm2": 1},
+    "°": {"°": 1, "deg": 1, "fok": 1},
+    "°C": {"°c": 1, "c": 1},
+    "h": {"h": 1, "óra": 1},
+    "min": {"min": 1, "perc": 1},
+    "1/h": {"1/h": 1, "/h": 1},
+}
+_PLAIN = str.maketrans("²¹", "21", " \u00a0·*.-−–⁻^")
+
+
+@cache
+def unit_of(name: str) -> str:
+    """The unit that a value's name ends in, or nothing for a pure number.
+
+    >>> unit_of("output_torque_nm"), unit_of("mass_kg_m"), unit_of("belts")
+    ('Nm', 'kg/m', '')
+    """
+    return next((unit for end, unit in _UNIT_BY_ENDING.items() if name.endswith(end)), "")
+
+
+def conversion_factor(spelling: str, unit: str) -> float | None:
+    """What turns a number in `spelling` into one in `unit`; None if they do not measure the same.
+
+    >>> conversion_factor("daN·m", "Nm"), conversion_factor("kW", "Nm")
+    (10.0, None)
+    """
+    spellings = _SPELLINGS.get(unit) or {unit.lower(): 1.0}
+    return spellings.get(spelling.lower().translate(_PLAIN)) if unit else None
+
+
+def power_kw(torque_nm: float, speed_rpm: float) -> float:
+    """P = M·n·2π / 60000.
+
+    >>> round(power_kw(1460, 100), 2)
+    15.29
+    """
+    return torque_nm * speed_rpm * math.tau / 60000
+
+
+def torque_nm(power_kw: float, speed_rpm: float) -> float:
+    """M = 60000·P / (2π·n).
+
+    >>> round(torque_nm(10, 100), 1)
+    954.9
+    """
+    return 60000 * power_kw / (math.tau * speed_rpm)
