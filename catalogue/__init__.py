@@ -1,0 +1,1 @@
+"""Products and factor tables: their storage, their upkeep, and the snapshot that searches read."""

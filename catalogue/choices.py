@@ -1,0 +1,57 @@
+"""The fixed vocabularies that catalogue rows and requests share."""
+
+from django.db.models import TextChoices
+from django.utils.translation import gettext_lazy as _
+
+
+class Origin(TextChoices):
+    PRINTED = "printed", _("printed")
+    PUBLISHED = "published", _("published")
+    RESTORED = "restored", _("restored")
+    DERIVED = "derived", _("derived")
+    PROVISIONAL = "provisional", _("provisional")
+
+
+class LoadClass(TextChoices):
+    C1 = "I", _("I – uniform, small masses")
+    C2 = "II", _("II – uniform, medium masses")
+    C3 = "III", _("III – uneven, medium masses")
+    C4 = "IV", _("IV – uneven, medium masses, shocks")
+    C5 = "V", _("V – uneven, large masses, heavy shocks")
+    C6 = "VI", _("VI – uneven, very large masses, severe shocks")
+
+
+class Driver(TextChoices):
+    ELECTRIC_MOTOR = "electric_motor", _("electric motor or turbine")
+    MULTI_CYLINDER_ENGINE = "multi_cylinder_engine", _("multi-cylinder engine")
+    SINGLE_CYLINDER_ENGINE = "single_cylinder_engine", _("single-cylinder engine")
+
+
+class BeltDuty(TextChoices):
+    LIGHT = "light", _("light")
+    MEDIUM = "medium", _("medium")
+    HEAVY = "heavy", _("heavy")
+    VERY_HEAVY = "very_heavy", _("very heavy")
+
+
+class TorqueCurve(TextChoices):
+    CONSTANT = "constant", _("constant")
+    QUADRATIC = "quadratic", _("rises with speed squared (fan, centrifugal pump)")
+
+
+class MountingKind(TextChoices):
+    FOOT = "foot", _("foot-mounted")
+    FLANGE = "flange", _("flange-mounted")
+
+
+class BandedFactor(TextChoices):
+    F2 = "f2", _("f2, by hours a day")
+    F3 = "f3", _("f3, by starts an hour")
+    F4 = "f4", _("f4, by duty cycle")
+    F5 = "f5", _("f5, by ambient temperature")
+
+
+class PullingElement(TextChoices):
+    SPROCKET = "sprocket", _("sprocket")
+    V_BELT_PULLEY = "v_belt_pulley", _("V-belt pulley")
+    GEAR = "gear", _("pinion")

@@ -1,0 +1,70 @@
+"""Revisions: every change to the catalogue commits together with one."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+
+from django.conf import settings
+from django.contrib.auth.models import User
+from django.db import connection, models, transaction
+from django.dispatch import Signal
+from django.utils.translation import gettext_lazy as _
+
+catalogue_changed = Signal()
+
+_WRITER_LOCK = 0x64726976
+
+
+class Revision(models.Model):
+    class Kind(models.TextChoices):
+        START = "start", _("starting catalogue")
+        EDIT = "edit", _("edit")
+
+    created_at = models.DateTimeField(_("time"), auto_now_add=True)
+    kind = models.CharField(_("kind"), max_length=10, choices=Kind, default=Kind.EDIT)
+    author = models.ForeignKey(
+        settings.AUTH_USER_MODEL, models.PROTECT, null=True, blank=True, verbose_name=_("author")
+    )
+    summary = models.CharField(_("summary"), max_length=300, blank=True)
+
+    class Meta:
+        ordering = ["-id"]
+        verbose_name = _("revision")
+        verbose_name_plural = _("revisions")
+
+    def __str__(self) -> str:
+        return f"{self.pk}"
+
+
+open_revision: ContextVar[Revision | None] = ContextVar("open_revision", default=None)
+
+
+@contextmanager
+def writing() -> Iterator[None]:
+    """A transaction in which nobody else changes the catalogue.
+
+    One writer at a time also makes revisions commit in the order of their numbers.
+    """
+    with transaction.atomic():
+        if connection.vendor == "postgresql":
+            with connection.cursor() as cursor:
+                cursor.execute("SELECT pg_advisory_xact_lock(%s)", [_WRITER_LOCK])
+        yield
+
+
+@contextmanager
+def revising(
+    summary: str = "", kind: str = Revision.Kind.EDIT, author: User | None = None
+) -> Iterator[Revision]:
+    """Makes all changes inside it one revision. Inside another, it joins that one."""
+    if revision := open_revision.get():
+        yield revision
+        return
+    with writing():
+        revision = Revision.objects.create(summary=summary[:300], kind=kind, author=author)
+        token = open_revision.set(revision)
+        try:
+            yield revision
+        finally:
+            open_revision.reset(token)
+    catalogue_changed.send(Revision)

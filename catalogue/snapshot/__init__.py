@@ -1,0 +1,79 @@
+"""The catalogue as one immutable object in memory, rebuilt when the revision changes."""
+
+import math
+import threading
+import time
+from collections.abc import Mapping
+from dataclasses import dataclass, fields
+from datetime import datetime
+from typing import Any
+
+from django.dispatch import receiver
+
+from calculations.duty import Machine
+from calculations.gearmotor.catalogue import GearmotorCatalogue
+from catalogue import models
+from catalogue.models.revision import catalogue_changed
+from catalogue.snapshot.gearmotors import read_gearmotors
+
+# How long a process trusts its snapshot before it asks the database for the revision again.
+TRUST_SECONDS = 0.25
+
+# The time tells a revision from one of the same number in a restored backup.
+Stamp = tuple[int, datetime | None]
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Snapshot:
+    stamp: Stamp
+    machines: Mapping[str, Machine]
+    # English and Hungarian, by the option's code.
+    option_names: Mapping[str, tuple[str, str]]
+    gearmotors: GearmotorCatalogue
+
+    @property
+    def revision(self) -> int:
+        return self.stamp[0]
+
+
+class _Holder:
+    snapshot: Snapshot | None = None
+    checked_at = -math.inf
+    lock = threading.Lock()
+
+
+def current_snapshot(*, fresh: bool = False) -> Snapshot:
+    """The newest snapshot. `fresh` asks the database even if it was asked a moment ago."""
+    held = _Holder.snapshot
+    if held and not fresh and time.monotonic() - _Holder.checked_at < TRUST_SECONDS:
+        return held
+    with _Holder.lock:
+        stamp = _stamp()
+        while _Holder.snapshot is None or _Holder.snapshot.stamp != stamp:
+            built = _read(stamp)
+            # A change that commits during the read would mix two revisions: read again.
+            if (stamp := _stamp()) == built.stamp:
+                _Holder.snapshot = built
+        _Holder.checked_at = time.monotonic()
+        return _Holder.snapshot
+
+
+@receiver(catalogue_changed)
+def distrust_snapshot(**kwargs: Any) -> None:
+    _Holder.checked_at = -math.inf
+
+
+def _stamp() -> Stamp:
+    return models.Revision.objects.values_list("id", "created_at").first() or (0, None)
+
+
+def _read(stamp: Stamp) -> Snapshot:
+    columns = [column.name for column in fields(Machine)]
+    machines = models.Machine.objects.filter(retired=False).values(*columns)
+    options = models.Option.objects.filter(retired=False).order_by("pk")
+    return Snapshot(
+        stamp,
+        machines={row["code"]: Machine(**row) for row in machines},
+        option_names={option.code: (option.name_en, option.name_hu) for option in options},
+        gearmotors=read_gearmotors(),
+    )

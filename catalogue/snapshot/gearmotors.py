@@ -1,0 +1,69 @@
+import sys
+from collections.abc import Iterator
+from typing import Any
+
+from calculations.gearmotor.catalogue import Factors, GearmotorCatalogue, Series, Unit
+from calculations.sheet import Origin
+from calculations.tables import Bands
+from catalogue import models
+from catalogue.snapshot.rows import figures, grouped, sourced
+
+
+def read_gearmotors() -> GearmotorCatalogue:
+    factors = Factors(
+        f1=figures(models.LoadFactor, "load_class", "driver", "f1"),
+        bands=_bands(models.FactorBand, "factor", "up_to_and_including", "value"),
+        overhung=_bands(models.OverhungFactor, "element", "teeth_up_to_and_including", "fz"),
+    )
+    frame = ("frame__series__name", "frame__size")
+    radial = _bands(models.RadialLoad, *frame, "output_speed_rpm", "max_radial_load_n")
+    # Ratings first: a series that is added meanwhile is then sure to be read too.
+    units = list(_units())
+    return GearmotorCatalogue(_series(), units, radial, factors)
+
+
+def _bands(model: Any, *columns: str) -> dict[Any, Bands]:
+    return {key: Bands(rows) for key, rows in grouped(model, *columns).items()}
+
+
+def _series() -> Iterator[Series]:
+    rows = models.Series.objects.select_related("maker").order_by("name")
+    rows = rows.prefetch_related("mounting_set", "option_set")
+    stated = [row.best_efficiency_percent for row in rows if row.best_efficiency_percent]
+    stand_in = sourced(max(stated), Origin.PROVISIONAL) if stated else None
+    for row in rows:
+        efficiency = row.best_efficiency_percent
+        yield Series(
+            name=row.name,
+            maker=row.maker.name if row.maker else "",
+            best_efficiency=sourced(efficiency, row.origin) if efficiency else stand_in,
+            min_ambient_c=row.min_ambient_c,
+            max_ambient_c=row.max_ambient_c,
+            max_starting_torque_ratio=row.max_starting_torque_ratio,
+            lowest_speed_on_request_rpm=row.lowest_speed_on_request_rpm,
+            mountings={each.kind: each.designation_pattern for each in row.mounting_set.all()},
+            options=frozenset(each.code for each in row.option_set.all() if not each.retired),
+        )
+
+
+def _units() -> Iterator[Unit]:
+    rows = models.Rating.objects.order_by("pk").values_list(
+        "frame__series__name",
+        "frame__size",
+        "output_speed_rpm",
+        "output_torque_nm",
+        "motor_power_kw",
+        "gear_reserve",
+        "ratio",
+        "motor_type",
+        "max_radial_load_n",
+        "mass_kg",
+        "origin",
+        "retired",
+        "frame__series__retired",
+    )
+    for row in rows.iterator(5000):
+        # Interned, so that a large catalogue holds each name once.
+        cells: list[Any] = [sys.intern(cell) if isinstance(cell, str) else cell for cell in row]
+        *rated, reserve = cells[:6]
+        yield Unit._make([*rated, reserve or 1.0, *cells[6:-2], cells[-2] or cells[-1]])

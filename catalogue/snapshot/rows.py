@@ -1,0 +1,29 @@
+"""Turning rows of a model into the tables that calculations read."""
+
+from collections import defaultdict
+from typing import Any
+
+from calculations.sheet import Sourced
+
+
+def sourced(value: float, origin: str) -> Sourced:
+    return Sourced(value, frozenset([origin]))
+
+
+def figures(model: Any, *columns: str) -> dict[Any, Sourced]:
+    """The last column by the others: by a tuple of them, if they are several."""
+    rows = model.objects.values_list(*columns, "origin")
+    return {_key(row[:-2]): sourced(*row[-2:]) for row in rows}
+
+
+def grouped(model: Any, *columns: str, axes: int = 1) -> dict[Any, list[Any]]:
+    """Rows of `(x…, figure)` from the last columns, grouped by the columns before them."""
+    groups = defaultdict(list)
+    split = len(columns) - axes - 1
+    for row in model.objects.values_list(*columns, "origin"):
+        groups[_key(row[:split])].append((*row[split:-2], sourced(*row[-2:])))
+    return dict(groups)
+
+
+def _key(cells: tuple[Any, ...]) -> Any:
+    return cells[0] if len(cells) == 1 else cells

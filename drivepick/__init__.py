@@ -1,0 +1,1 @@
+"""The Django project: settings, routes, the command, and what every app shares."""

@@ -1,0 +1,28 @@
+"""Who may read the catalogue and run quick selections: anyone, unless a setting closes them."""
+
+from collections.abc import Callable
+from functools import wraps
+from typing import Any
+
+from django.conf import settings
+from django.contrib.auth.views import redirect_to_login
+from django.http import HttpRequest, HttpResponse
+from rest_framework.permissions import BasePermission
+from rest_framework.request import Request
+
+View = Callable[..., HttpResponse]
+
+
+class PublicUnlessClosed(BasePermission):
+    def has_permission(self, request: Request, view: Any) -> bool:
+        return settings.PUBLIC_SELECTION or request.user.is_authenticated
+
+
+def public_unless_closed(view: View) -> View:
+    @wraps(view)
+    def guarded(request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
+        if settings.PUBLIC_SELECTION or request.user.is_authenticated:
+            return view(request, *args, **kwargs)
+        return redirect_to_login(request.get_full_path())
+
+    return guarded

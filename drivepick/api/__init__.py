@@ -1,0 +1,1 @@
+"""What all API routes share: parsing, paging and the error format."""

@@ -1,0 +1,39 @@
+"""The one error format: `{code, message, errors: [{field, code, message}]}`."""
+
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+from django.utils.translation import gettext as _
+from rest_framework.exceptions import ValidationError
+from rest_framework.response import Response
+from rest_framework.views import exception_handler
+
+from drivepick.problems import InputError, Problem
+
+
+def error_body(code: str, message: str, problems: Iterable[Problem] = ()) -> dict[str, Any]:
+    return {"code": code, "message": message, "errors": [each._asdict() for each in problems]}
+
+
+def error_response(error: Exception, context: dict[str, Any]) -> Response | None:
+    if isinstance(error, ValidationError):
+        error = InputError(*_problems(error.detail))
+    if isinstance(error, InputError):
+        body = error_body("invalid_input", _("The request has invalid input."), error.problems)
+        return Response(body, status=400)
+    response = exception_handler(error, context)
+    if response is not None:
+        detail = response.data["detail"]
+        response.data = error_body(detail.code, str(detail))
+    return response
+
+
+def _problems(detail: Any, field: str = "") -> Iterator[Problem]:
+    if isinstance(detail, dict):
+        for name, inner in detail.items():
+            yield from _problems(inner, f"{field}.{name}" if field else str(name))
+    elif isinstance(detail, list):
+        for index, inner in enumerate(detail):
+            yield from _problems(inner, f"{field}.{index}" if isinstance(inner, dict) else field)
+    else:
+        yield Problem(field, detail.code, str(detail))

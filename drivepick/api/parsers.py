@@ -1,0 +1,26 @@
+import json
+from typing import IO, Any
+
+from django.utils.translation import gettext as _
+from rest_framework.exceptions import APIException, ParseError
+from rest_framework.parsers import JSONParser
+
+MAX_BODY_BYTES = 1_000_000
+
+
+class BodyTooLarge(APIException):
+    status_code = 413
+    default_code = "body_too_large"
+
+
+class BoundedJSONParser(JSONParser):
+    """Lets NaN and Infinity through, so that the field that holds them can be named."""
+
+    def parse(self, stream: IO[Any], media_type: Any = None, parser_context: Any = None) -> Any:
+        body = stream.read(MAX_BODY_BYTES + 1)
+        if len(body) > MAX_BODY_BYTES:
+            raise BodyTooLarge(_("The body is over {limit} bytes.").format(limit=MAX_BODY_BYTES))
+        try:
+            return json.loads(body)
+        except (ValueError, RecursionError) as error:
+            raise ParseError(_("The body is not valid JSON: {why}").format(why=error)) from error

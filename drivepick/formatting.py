@@ -1,0 +1,47 @@
+"""Numbers as the reader's language writes them."""
+
+import math
+
+from django.utils.text import capfirst
+from django.utils.translation import get_language
+
+from calculations.numbers import plain
+from calculations.units import unit_of
+
+NO_BREAK_SPACE = "\u00a0"
+
+
+def number(value: float, digits: int = 4) -> str:
+    """Rounded to `digits` significant digits, but never within the whole part."""
+    decimals = max(0, digits - 1 - math.floor(math.log10(abs(value)))) if value else 0
+    whole, _, fraction = plain(abs(round(value, min(decimals, 9)))).partition(".")
+    # Grouped by spaces in both languages: a comma or a point could be read as a decimal mark.
+    if len(whole) > 4:
+        whole = f"{int(whole):,}".replace(",", NO_BREAK_SPACE)
+    text = f"{whole}{decimal_mark()}{fraction}" if fraction else whole
+    return f"−{text}" if value < 0 and text != "0" else text
+
+
+def decimal_mark() -> str:
+    return "," if get_language() == "hu" else "."
+
+
+def in_unit(value: float, unit: str) -> str:
+    """The bare number, to the precision that its unit deserves."""
+    if unit == "%":
+        return number(round(value, 1))
+    return number(round(value, 2), 5) if unit in ("mm", "°") else number(value)
+
+
+def quantity(value: float, unit: str) -> str:
+    if unit.startswith("1/"):
+        # "100 1/min" is too easily read as 1001.
+        return in_unit(value, unit) + unit[1:]
+    gap = "" if unit in ("", "°") else NO_BREAK_SPACE
+    return f"{in_unit(value, unit)}{gap}{unit}"
+
+
+def heading(label: object, name: str) -> str:
+    """A column's or field's label, with the unit that its name ends in."""
+    text, unit = capfirst(str(label)), unit_of(name)
+    return f"{text} ({unit})" if unit else f"{text}"

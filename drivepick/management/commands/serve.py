@@ -1,0 +1,65 @@
+import os
+import secrets
+import socket
+from argparse import ArgumentParser
+from typing import Any
+
+from django.conf import settings
+from django.contrib.auth.models import User
+from django.core.management.base import BaseCommand, CommandError
+from django.db import connection
+from granian import Granian
+from granian.constants import Interfaces
+
+from catalogue.starting import prepare_database
+
+
+class Command(BaseCommand):
+    help = "Migrates, loads the starting catalogue into an empty database, and serves."
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        parser.add_argument("--port", type=int, default=8000)
+        parser.add_argument("--host", default="127.0.0.1", help="loopback unless given")
+        parser.add_argument("--workers", type=int, default=min(os.cpu_count() or 1, 4))
+
+    def handle(self, *args: Any, host: str, port: int, workers: int, **options: Any) -> None:
+        _require_free(host, port)
+        prepare_database()
+        self._create_first_admin()
+        _disconnect()
+        self.stdout.write(f"Data folder: {settings.DATA_FOLDER}")
+        self.stdout.write(f"drivepick is at http://{host}:{port}/")
+        self.stdout.flush()
+        Granian(
+            "drivepick.wsgi:application",
+            address=host,
+            port=port,
+            interface=Interfaces.WSGI,
+            workers=workers,
+            blocking_threads=1,
+            respawn_failed_workers=True,
+            workers_kill_timeout=5,
+            log_enabled=False,
+        ).serve()
+
+    def _create_first_admin(self) -> None:
+        if not User.objects.exists():
+            password = secrets.token_urlsafe(12)
+            User.objects.create_superuser("admin", password=password)
+            self.stdout.write(f"Sign in as admin with this password, shown only once: {password}")
+
+
+def _require_free(host: str, port: int) -> None:
+    # Granian shares a port with whatever listens there, so a second server would go unnoticed.
+    family = socket.AF_INET6 if ":" in host else socket.AF_INET
+    try:
+        socket.create_server((host, port), family=family).close()
+    except (OSError, OverflowError) as error:
+        raise CommandError(f"Cannot listen on {host}:{port}: {error}. Try --port.") from error
+
+
+def _disconnect() -> None:
+    # The workers are forked, and must not share this process's connections.
+    connection.close()
+    if connection.vendor == "postgresql":
+        connection.close_pool()  # type: ignore[attr-defined]

@@ -1,0 +1,50 @@
+// Keeps the address, the fields' errors and screen readers in step with results that update in place.
+
+function revealPrintButtons() {
+  for (const button of document.querySelectorAll("[data-print]")) {
+    button.hidden = false;
+    button.onclick = () => window.print();
+  }
+}
+
+function showFieldErrors() {
+  for (const slot of document.querySelectorAll("[data-error-of]")) {
+    const name = slot.dataset.errorOf;
+    const problems = document.querySelectorAll(`.problems [data-field="${name}"] span`);
+    slot.textContent = [...problems].map((problem) => problem.textContent).join(" ");
+    document.getElementById(`in-${name}`).setAttribute("aria-invalid", problems.length > 0);
+  }
+}
+
+function showConnection(lost) {
+  // A result for other inputs than the form's must not look current.
+  document.body.classList.toggle("stale", lost);
+  document.getElementById("offline").hidden = !lost;
+}
+
+document.addEventListener("htmx:configRequest", ({ detail }) => {
+  if (detail.verb !== "get") return;
+  // Empty and default values stay out of the address, so that a link is short.
+  for (const control of detail.elt.elements ?? []) {
+    const value = detail.formData.get(control.name);
+    if (value === "" || value === control.dataset.default) detail.formData.delete(control.name);
+  }
+});
+
+document.addEventListener("htmx:afterSettle", ({ detail }) => {
+  showConnection(false);
+  showFieldErrors();
+  revealPrintButtons();
+  document.querySelector("[data-this-page]").value = location.pathname + location.search;
+  const summary = document.querySelector("[data-announce]");
+  document.getElementById("announcer").textContent = summary?.textContent ?? "";
+  // On a phone the result lies below the form.
+  if (detail.requestConfig?.triggeringEvent?.type === "submit" && innerWidth <= 900) {
+    document.getElementById("results")?.scrollIntoView({ behavior: "smooth" });
+  }
+});
+
+for (const failure of ["htmx:sendError", "htmx:responseError"]) {
+  document.addEventListener(failure, () => showConnection(true));
+}
+revealPrintButtons();

@@ -1,0 +1,93 @@
+// Turns a long <select> into a combobox that searches as you type. The select keeps the value.
+
+const folded = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+
+function element(tag, attributes) {
+  const made = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, value);
+  return made;
+}
+
+function enhance(select) {
+  const list = element("ul", { id: `${select.id}-list`, role: "listbox", tabindex: -1 });
+  const input = element("input", {
+    id: select.id,
+    role: "combobox",
+    autocomplete: "off",
+    placeholder: select.dataset.search,
+    "aria-autocomplete": "list",
+    "aria-controls": list.id,
+    "aria-describedby": select.getAttribute("aria-describedby"),
+  });
+  list.setAttribute("aria-label", select.labels[0].textContent);
+  const box = element("div", { class: "picker" });
+  box.append(input, list);
+  select.removeAttribute("id");
+  select.hidden = true;
+  select.after(box);
+
+  let matches = [];
+  let active = 0;
+
+  function highlight(index) {
+    if (!matches.length) return;
+    active = (index + matches.length) % matches.length;
+    [...list.children].forEach((item, at) => item.setAttribute("aria-selected", at === active));
+    input.setAttribute("aria-activedescendant", list.children[active].id);
+    list.children[active].scrollIntoView({ block: "nearest" });
+  }
+
+  function open(query) {
+    const words = folded(query).split(/[\s,]+/);
+    matches = [...select.options].filter((option) => {
+      const names = folded(`${option.text} ${option.dataset.aliases ?? ""}`);
+      return words.every((word) => names.includes(word));
+    });
+    const texts = matches.length ? matches.map((option) => option.text) : [select.dataset.noMatch];
+    list.replaceChildren(...texts.map((text, at) => {
+      const item = element("li", { id: `${list.id}-${at}`, role: "option" });
+      item.textContent = text;
+      item.onclick = () => choose(matches[at]);
+      return item;
+    }));
+    list.hidden = false;
+    input.setAttribute("aria-expanded", true);
+    highlight(query ? 0 : select.selectedIndex);
+  }
+
+  function close() {
+    list.hidden = true;
+    input.setAttribute("aria-expanded", false);
+    input.removeAttribute("aria-activedescendant");
+    input.value = select.value ? select.selectedOptions[0].text : "";
+  }
+
+  function choose(option) {
+    if (option && !option.selected) {
+      option.selected = true;
+      select.dispatchEvent(new Event("input", { bubbles: true }));
+    }
+    close();
+  }
+
+  // Keeps the focus in the field while the list is clicked or scrolled.
+  list.onmousedown = (event) => event.preventDefault();
+  input.onfocus = () => input.select();
+  input.onclick = () => open("");
+  input.oninput = (event) => {
+    // Searching is no change to the form yet.
+    event.stopPropagation();
+    open(input.value);
+  };
+  input.onblur = () => (input.value ? close() : choose(select.options[0]));
+  input.onkeydown = (event) => {
+    const move = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    if (move || (event.key === "Enter" && !list.hidden)) event.preventDefault();
+    if (move) list.hidden ? open("") : highlight(active + move);
+    else if (event.key === "Escape") close();
+    else if (["Enter", "Tab"].includes(event.key) && !list.hidden) choose(matches[active]);
+  };
+  close();
+}
+
+document.querySelectorAll("select[data-search]").forEach(enhance);

@@ -1,0 +1,22 @@
+import re
+
+from django import template
+from django.templatetags.static import static
+from django.utils.html import escape
+from django.utils.safestring import SafeString, mark_safe
+
+from drivepick import formatting
+
+register = template.Library()
+register.filter(formatting.number)
+register.filter(formatting.quantity)
+register.filter(formatting.in_unit)
+register.simple_tag(static, name="asset")
+
+_INDEX = re.compile(r"_(\w+)|(?<=\b[fc])([1-5z])\b")
+
+
+@register.filter
+def subscripts(formula: str) -> SafeString:
+    """`M_req` and `f1` with their indices lowered."""
+    return mark_safe(_INDEX.sub(lambda m: f"<sub>{m[1] or m[2]}</sub>", escape(formula)))

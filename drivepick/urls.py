@@ -1,0 +1,33 @@
+from django.contrib import admin
+from django.contrib.auth.views import LoginView, LogoutView
+from django.urls import include, path
+from django.utils.translation import gettext_lazy as _
+from django.views.generic import RedirectView
+from drf_spectacular.views import SpectacularAPIView, SpectacularSwaggerSplitView
+
+from catalogue import urls as catalogue
+from drivepick import health
+from selection import urls as selection
+
+admin.site.site_header = admin.site.site_title = "drivepick"
+admin.site.index_title = _("Administration")
+
+api = [
+    path("schema/", SpectacularAPIView.as_view(), name="schema"),
+    path("docs/", SpectacularSwaggerSplitView.as_view(url_name="schema"), name="api-docs"),
+    *catalogue.api,
+    *selection.api,
+]
+
+urlpatterns = [
+    path("", RedirectView.as_view(url="/select/gearmotor/", query_string=True), name="home"),
+    *catalogue.pages,
+    *selection.pages,
+    path("api/v1/", include(api)),
+    path("login/", LoginView.as_view(), name="login"),
+    path("logout/", LogoutView.as_view(), name="logout"),
+    path("i18n/", include("django.conf.urls.i18n")),
+    path("admin/", admin.site.urls),
+    path("healthz", health.alive),
+    path("readyz", health.ready),
+]

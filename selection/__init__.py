@@ -1,0 +1,1 @@
+"""Selections and design checks: their inputs, pages, API and command line."""

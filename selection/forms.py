@@ -1,0 +1,96 @@
+"""A calculator's inputs as a web form whose state is the page's address."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from django.http import QueryDict
+from django.utils.text import capfirst
+
+from catalogue.snapshot import Snapshot
+from drivepick.formatting import decimal_mark
+from drivepick.problems import Problem
+from selection.inputs import Choice, Choices, Group, Input, Number, Values, is_blank
+from selection.registry import Calculator
+
+# What mail programs and social sites add to a link on its way.
+_TRACKING = ("utm_", "fbclid", "gclid")
+
+
+class Form:
+    def __init__(self, calculator: Calculator, query: QueryDict, snapshot: Snapshot) -> None:
+        self.calculator, self.snapshot = calculator, snapshot
+        self.typed: Values = {
+            name: query.getlist(name) if isinstance(self._input(name), Choices) else query[name]
+            for name in query
+            if not name.startswith(_TRACKING)
+        }
+        self.problems: Sequence[Problem] = ()
+
+    def submitted(self) -> Values:
+        """What was typed, less the fields that the page's switch hides."""
+        inputs = self.calculator.inputs
+        state = {name: self.typed.get(name) or each.default for name, each in inputs.items()}
+        return {k: v for k, v in self.typed.items() if k not in inputs or inputs[k].applies(state)}
+
+    def groups(self) -> list[dict[str, Any]]:
+        return [self._group(group) for group in self.calculator.groups]
+
+    def summary(self) -> list[dict[str, Any]]:
+        return [
+            {"input": self._input(problem.field), **problem._asdict()} for problem in self.problems
+        ]
+
+    def _input(self, name: str) -> Input | None:
+        return self.calculator.inputs.get(name)
+
+    def _group(self, group: Group) -> dict[str, Any]:
+        fields = [self._field(each, group.folded) for each in group.inputs]
+        positions = [field["shown_for"] for field in fields]
+        return {
+            "title": group.title,
+            "folded": group.folded,
+            "open": any(field["changed"] or field["error"] for field in fields),
+            "shown_for": " ".join(positions) if all(positions) else "",
+            "fields": fields,
+        }
+
+    def _field(self, each: Input, folded: bool) -> dict[str, Any]:
+        typed = self.typed.get(each.name)
+        default = "" if each.default is None else each.write(each.default)
+        if isinstance(each, Number):
+            default = default.replace(".", decimal_mark())
+        field = {
+            "input": each,
+            "widget": "text",
+            "value": ("" if folded else default) if is_blank(typed) else typed,
+            "default": default,
+            "changed": not is_blank(typed) and typed != default,
+            "error": " ".join(p.message for p in self.problems if p.field == each.name),
+            "shown_for": self._switch_positions(each),
+            # A phone's number pad has no minus sign.
+            "keypad": isinstance(each, Number) and each.low >= 0,
+        }
+        if isinstance(each, Choice):
+            field |= {"widget": each.widget, "options": self._options(each, typed or default)}
+        return field
+
+    def _options(self, each: Choice, chosen: Any) -> list[dict[str, Any]]:
+        aliases = each.aliases(self.snapshot) if each.aliases else {}
+        chosen = chosen if isinstance(chosen, list | tuple) else [chosen]
+        return [
+            {
+                "code": code,
+                "label": capfirst(str(label)),
+                "chosen": any(name in chosen for name in (code, *aliases.get(code, ()))),
+                "aliases": " ".join(aliases.get(code, ())),
+            }
+            for code, label in each.choices(self.snapshot).items()
+        ]
+
+    def _switch_positions(self, each: Input) -> str:
+        """The switch's positions that show the field; the style sheet hides it in the others."""
+        switch = self._input(each.only_when[0]) if each.only_when else None
+        if not isinstance(switch, Choice):
+            return ""
+        codes = [*switch.choices(self.snapshot)]
+        return " ".join(str(codes.index(code)) for code in each.only_when[1:])

@@ -1,0 +1,219 @@
+"""The one declaration of an input. Forms, the API, its schema and the command line read it."""
+
+import math
+import re
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
+from difflib import get_close_matches
+from typing import Any
+
+from django.utils.translation import gettext as _
+
+from calculations.numbers import NumberError, read_number, write_number
+from calculations.units import unit_of
+from catalogue.snapshot import Snapshot
+from drivepick.formatting import number, quantity
+from drivepick.number_errors import explain, shown
+from drivepick.problems import InputError, Problem, invalid
+
+# A translatable text.
+Text = Any
+Values = dict[str, Any]
+Options = Mapping[str, Text]
+
+MAX_TEXT_LENGTH = 200
+MAX_UNKNOWN_FIELDS = 20
+
+
+@dataclass(frozen=True)
+class Input:
+    """Free text, and the base of the other kinds of input."""
+
+    name: str
+    label: Text
+    help: Text = ""
+    default: Any = None
+    required: bool = False
+    # Another input's name, then the values of it for which this one applies.
+    only_when: tuple[str, ...] = ()
+
+    @property
+    def unit(self) -> str:
+        return unit_of(self.name)
+
+    def applies(self, values: Mapping[str, Any]) -> bool:
+        return not self.only_when or values.get(self.only_when[0]) in self.only_when[1:]
+
+    def read(self, raw: Any, snapshot: Snapshot) -> Any:
+        # A size or series such as 125 may come as a JSON number.
+        if isinstance(raw, bool) or not isinstance(raw, str | int | float):
+            raise self.error("not_text", _("Give a text."))
+        text = str(raw).strip()
+        if len(text) > MAX_TEXT_LENGTH or not text.isprintable():
+            message = _("Give one line of at most {limit} characters.")
+            raise self.error("not_text", message.format(limit=MAX_TEXT_LENGTH))
+        return text
+
+    def write(self, value: Any) -> Any:
+        """The value as it stands in an address."""
+        return value
+
+    def show(self, value: Any, snapshot: Snapshot) -> str:
+        return str(value)
+
+    def schema(self) -> dict[str, Any]:
+        return {"type": "string", "maxLength": MAX_TEXT_LENGTH}
+
+    def error(self, code: str, message: str) -> InputError:
+        return invalid(self.name, code, message)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Number(Input):
+    low: float
+    high: float
+    whole: bool = False
+
+    def read(self, raw: Any, snapshot: Snapshot) -> float:
+        if isinstance(raw, str):
+            try:
+                raw = read_number(raw, self.unit)
+            except NumberError as error:
+                raise self.error(error.code, explain(error, self.unit)) from error
+        elif type(raw) not in (int, float) or (isinstance(raw, float) and not math.isfinite(raw)):
+            raise self.error("not_a_number", explain(NumberError("not_a_number", str(raw))))
+        if not self.low <= raw <= self.high:
+            message = _("Must be from {low} to {high}.")
+            low, high = number(self.low), quantity(self.high, self.unit)
+            raise self.error("out_of_range", message.format(low=low, high=high))
+        if self.whole and raw % 1:
+            raise self.error("not_whole", _("Must be a whole number."))
+        return int(raw) if self.whole else float(raw)
+
+    def write(self, value: float) -> str:
+        return write_number(value)
+
+    def show(self, value: float, snapshot: Snapshot) -> str:
+        return quantity(value, self.unit)
+
+    def schema(self) -> dict[str, Any]:
+        kind = "integer" if self.whole else "number"
+        return {"type": kind, "minimum": self.low, "maximum": self.high}
+
+
+@dataclass(frozen=True, kw_only=True)
+class Choice(Input):
+    # Fixed, or read from the catalogue.
+    options: Options | Callable[[Snapshot], Options]
+    # `select`, `search` for a long list, or `switch` for the input that others depend on.
+    widget: str = "select"
+    # What leaving it empty means.
+    blank: Text = "–"
+    # More names for each option, by which it is also found.
+    aliases: Callable[[Snapshot], Mapping[str, Iterable[str]]] | None = None
+
+    def choices(self, snapshot: Snapshot) -> Options:
+        return self.options(snapshot) if callable(self.options) else self.options
+
+    def read(self, raw: Any, snapshot: Snapshot) -> Any:
+        text, choices = super().read(raw, snapshot), self.choices(snapshot)
+        if text in choices:
+            return text
+        aliases = self.aliases(snapshot) if self.aliases else {}
+        codes = {
+            name.casefold(): code for code in choices for name in (code, *aliases.get(code, ()))
+        }
+        if code := codes.get(text.casefold()):
+            return code
+        near = [codes[name] for name in get_close_matches(text.casefold(), codes, 5, 0.3)]
+        listed = dict.fromkeys(choices if len(choices) <= 8 or not near else near)
+        message = _("“{text}” is not a choice. Try: {choices}.")
+        raise self.error(
+            "unknown_choice", message.format(text=shown(text), choices=", ".join([*listed][:8]))
+        )
+
+    def show(self, value: Any, snapshot: Snapshot) -> str:
+        return str(self.choices(snapshot).get(value, value))
+
+    def schema(self) -> dict[str, Any]:
+        return {"type": "string"} | ({} if callable(self.options) else {"enum": [*self.options]})
+
+
+@dataclass(frozen=True, kw_only=True)
+class Choices(Choice):
+    """Any number of the options, as a list or separated by commas."""
+
+    widget: str = "checkboxes"
+
+    def read(self, raw: Any, snapshot: Snapshot) -> tuple[str, ...]:
+        items = re.split(r"\s*,\s*", raw) if isinstance(raw, str) else raw
+        if not isinstance(items, list | tuple) or len(items) > MAX_TEXT_LENGTH:
+            raise self.error("not_a_list", _("Give a list."))
+        return tuple(dict.fromkeys(Choice.read(self, item, snapshot) for item in items))
+
+    def show(self, value: Any, snapshot: Snapshot) -> str:
+        return ", ".join(Choice.show(self, item, snapshot) for item in value)
+
+    def schema(self) -> dict[str, Any]:
+        return {"type": "array", "items": super().schema()}
+
+
+@dataclass(frozen=True)
+class Group:
+    title: Text
+    inputs: tuple[Input, ...]
+    folded: bool = False
+
+
+def is_blank(raw: Any) -> bool:
+    return raw is None or raw == [] or raw == () or (isinstance(raw, str) and not raw.strip())
+
+
+def read_inputs(inputs: Mapping[str, Input], raw: Any, snapshot: Snapshot) -> Values:
+    """Every input's value or default. Raises InputError with all that is wrong at once."""
+    if not isinstance(raw, Mapping):
+        raise invalid("", "not_an_object", _("Give an object of fields and values."))
+    unknown = [name for name in raw if name not in inputs][:MAX_UNKNOWN_FIELDS]
+    problems = [_unknown(name, inputs) for name in unknown]
+    values: Values = {}
+    for name, each in inputs.items():
+        given, applies = raw.get(name), each.applies(values)
+        values[name] = each.default if applies else None
+        if is_blank(given):
+            if each.required and applies:
+                problems.append(Problem(name, "required", _("This field is required.")))
+        elif not applies:
+            switch, *when = each.only_when
+            message = _("Applies only when {field} is {values}.")
+            problems.append(
+                Problem(
+                    name, "not_applicable", message.format(field=switch, values=" / ".join(when))
+                )
+            )
+        else:
+            try:
+                values[name] = each.read(given, snapshot)
+            except InputError as error:
+                problems += error.problems
+    if problems:
+        raise InputError(*problems)
+    return values
+
+
+def _unknown(name: str, inputs: Mapping[str, Input]) -> Problem:
+    name, message = shown(name), _("There is no such field.")
+    if near := get_close_matches(name, inputs, 1):
+        message += " " + _("Did you mean {field}?").format(field=near[0])
+    return Problem(name, "unknown_field", message)
+
+
+def one_of(values: Values, first: str, second: str, message: str) -> None:
+    """Requires exactly one of two inputs, and names both if not."""
+    if (values[first] is None) == (values[second] is None):
+        code = "required" if values[first] is None else "conflict"
+        raise InputError(Problem(first, code, message), Problem(second, code, message))
+
+
+def taken(values: Values, *names: str) -> Values:
+    """Those of the named values that are set."""
+    return {name: values[name] for name in names if not is_blank(values.get(name))}

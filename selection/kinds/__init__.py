@@ -1,0 +1,1 @@
+"""One module or package for each machine element: its inputs, its texts and its drawings."""

@@ -1,0 +1,117 @@
+from django.utils.translation import gettext_lazy as _
+
+from catalogue import choices
+from selection.registry import Element
+
+ELEMENT = Element(
+    name="gearmotor",
+    title=_("Gearmotor"),
+    headline=("motor_power_kw", "output_speed_rpm", "output_torque_nm", "service_factor"),
+    panels={
+        _("Unit"): ("maker", "series", "size", "mounting", "ratio", "motor_type", "unit_mass_kg"),
+        _("Duty"): ("load_class", "required_torque_nm", "required_power_kw"),
+    },
+    labels={
+        "maker": _("maker"),
+        "series": _("series"),
+        "size": _("size"),
+        "mounting": _("mounting"),
+        "motor_type": _("motor type"),
+        "unit_mass_kg": _("mass"),
+        "f1": _("load factor"),
+        "f2": _("running time factor"),
+        "f3": _("starting factor"),
+        "f4": _("duty cycle factor"),
+        "f5": _("ambient factor"),
+        "fz": _("transmission element factor"),
+        "mechanical_factor": _("mechanical factor"),
+        "thermal_factor": _("thermal factor"),
+        "output_torque_nm": _("rated torque"),
+        "motor_power_kw": _("motor power"),
+        "gear_reserve": _("gear reserve"),
+        "working_torque_nm": _("load torque at the unit's speed"),
+        "working_power_kw": _("load power at the unit's speed"),
+        "mechanical_power_kw": _("power for strength"),
+        "thermal_power_kw": _("power for heat"),
+        "sizing_factor": _("sizing factor"),
+        "required_torque_nm": _("required torque"),
+        "required_power_kw": _("required motor power"),
+        "best_efficiency_percent": _("best efficiency"),
+        "best_output_kw": _("most that the motor can deliver"),
+        "element_pull_n": _("pull of what is on the shaft"),
+        "max_radial_load_n": _("permitted radial load"),
+    },
+    checks={
+        "torque": _("torque"),
+        "motor_power": _("motor power"),
+        "losses": _("power after losses"),
+        "shaft_load": _("shaft load"),
+        "starting_torque": _("starting torque"),
+        "speed": _("speed error"),
+        "ambient": _("ambient temperature"),
+        "mounting": _("mounting"),
+        "mounting_position": _("mounting position"),
+        "option": _("option"),
+        "holding_brake": _("holding brake"),
+        "coupling": _("coupling"),
+        "factor_table": _("service factor"),
+    },
+    notes={
+        "load_can_run_away": _(
+            "The load can run away, so the unit needs a brake. The catalogue gives no brake "
+            "torque: have the maker confirm it."
+        ),
+        "vertical_shaft": _("The maker asks to be consulted about a vertical output shaft."),
+        "rigid_coupling": _("The shaft may not carry a rigid coupling. Use a flexible one."),
+        "pauses_not_credited": _(
+            "The pauses are not credited: f4 needs a cycle of at most {minutes} minutes."
+        ),
+        "high_starting_torque": _(
+            "The ratings allow for {ratio} times the rated torque at starting. Ask the maker."
+        ),
+        "ambient_range": _("The ratings hold from {low} to {high} °C. Ask the maker."),
+        "mounting_not_built": _("The series is not built with this mounting."),
+        "mountings_not_listed": _(
+            "The catalogue lists no mountings for this series. Confirm the mounting when ordering."
+        ),
+        "option_not_listed": _(
+            "The catalogue does not list the option “{option}” for this series."
+        ),
+        "second_speed_not_rated": _(
+            "The rating is for one speed. Have the maker confirm the Dahlander motor's other one."
+        ),
+        "over_top_speed_figure": _("That is more than the shaft bears even at a lower speed."),
+        "over_larger_frame": _("That is more than even the next larger frame bears."),
+        "no_radial_figure": _("The maker gives no permitted load for this shaft at this speed."),
+        "no_efficiency": _("The catalogue states no efficiency, so the losses are unknown."),
+        "no_room_for_losses": _(
+            "Even at an efficiency of {percent} %, the motor would be overloaded."
+        ),
+        "marginal": _("Marginal: the reserve is under {percent} %. A stronger unit is advisable."),
+        "next_stronger": _("The next stronger unit."),
+        "nothing_stronger": _("The catalogue has no stronger unit near this speed."),
+        "nearest_speed": _("Nearest to the wanted speed."),
+        "smaller_if_confirmed": _("Smaller, if the maker confirms it."),
+        "lower_the_load": _("{article} would carry a load of up to {torque} Nm in this duty."),
+        "accept_speed": _(
+            "{article} is strong enough, at {speed}/min. It needs a speed tolerance of {percent} %."
+        ),
+        "lower_the_shaft_load": _(
+            "{article} needs Fr + 2·Fa of at most {load} N. An outboard bearing would relieve it."
+        ),
+        "enlarge_the_wheel": _("{article} needs a pitch diameter of at least {diameter} mm."),
+        "slower_on_request": _("The maker builds series {series} down to {speed}/min on request."),
+    },
+    sources={
+        "gearmotor_method": _("Maker's selection guide"),
+        "continuous_duty": _("Taken as continuous duty"),
+        "no_reserve": _("The rating has no reserve"),
+        "series_data": _("Series data"),
+        "radial_table": _("Radial load table"),
+    },
+    words={
+        "gearmotor": _("gearmotor"),
+        "option": _("option"),
+        **dict(choices.MountingKind.choices),
+    },
+)

@@ -1,0 +1,181 @@
+"""The load and the duty, which every kind of drive asks for in the same way."""
+
+import unicodedata
+from dataclasses import replace
+from typing import Any
+
+from django.utils.translation import gettext
+from django.utils.translation import gettext_lazy as _
+
+from calculations import load
+from calculations.duty import Duty
+from catalogue import choices
+from catalogue.naming import local_name
+from catalogue.snapshot import Snapshot
+from selection.inputs import Choice, Number, Options, Text, Values, one_of, taken
+from selection.registry import Element, register
+
+
+def _machines(snapshot: Snapshot) -> Options:
+    labels = {
+        code: f"{local_name(machine.name_en, machine.name_hu)} ({machine.load_class})"
+        for code, machine in snapshot.machines.items()
+    }
+    # Decomposed, an accented letter sorts beside its plain one.
+    return dict(sorted(labels.items(), key=lambda item: unicodedata.normalize("NFD", item[1])))
+
+
+def _machine_names(snapshot: Snapshot) -> dict[str, tuple[str, str]]:
+    return {code: (each.name_en, each.name_hu) for code, each in snapshot.machines.items()}
+
+
+def speed_input(name: str, label: Text, **options: Any) -> Number:
+    return Number(name, label, low=0.01, high=100_000, **options)
+
+
+def factor_input(name: str) -> Number:
+    return Number(name, name, low=0.1, high=20)
+
+
+_ON_SHAFT = ("application", "shaft")
+_CONVEYOR = ("application", "conveyor")
+_ON_DRUM = ("application", "conveyor", "hoist")
+
+APPLICATION = Choice(
+    "application",
+    _("load given by"),
+    default="shaft",
+    options={"shaft": _("power or torque"), "conveyor": _("conveyor"), "hoist": _("hoist")},
+    widget="switch",
+)
+POWER = Number("power_kw", _("power"), low=0.0001, high=100_000)
+OUTPUT_SPEED = speed_input(
+    "output_speed_rpm", _("output speed"), required=True, only_when=_ON_SHAFT
+)
+SHAFT_LOAD = (
+    replace(POWER, only_when=_ON_SHAFT),
+    Number("torque_nm", _("torque"), only_when=_ON_SHAFT, low=0.001, high=10_000_000),
+)
+MACHINE_DATA = (
+    Number("mass_kg", _("moving mass"), required=True, only_when=_ON_DRUM, low=0.1, high=1_000_000),
+    Number("speed_m_s", _("speed"), required=True, only_when=_ON_DRUM, low=0.001, high=50),
+    Number("friction", _("friction μ"), required=True, only_when=_CONVEYOR, low=0.001, high=2),
+    Number(
+        "incline_deg",
+        _("incline"),
+        _("Negative when it runs downhill."),
+        default=0,
+        only_when=_CONVEYOR,
+        low=-90,
+        high=90,
+    ),
+    Number(
+        "drum_diameter_mm",
+        _("drum diameter"),
+        required=True,
+        only_when=_ON_DRUM,
+        low=10,
+        high=10_000,
+    ),
+    Number(
+        "machine_efficiency",
+        _("machine's efficiency"),
+        default=0.95,
+        only_when=_ON_DRUM,
+        low=0.05,
+        high=1,
+    ),
+)
+
+MACHINE = Choice(
+    "machine",
+    _("driven machine"),
+    options=_machines,
+    aliases=_machine_names,
+    widget="search",
+    blank=_("Not listed"),
+)
+LOAD_CLASS = Choice(
+    "load_class",
+    _("load class"),
+    options=dict(choices.LoadClass.choices),
+    blank=_("As the machine's"),
+)
+HOURS = Number("hours_per_day", _("hours a day"), default=8, low=0.01, high=24)
+DRIVER = Choice(
+    "driver", _("driver"), default="electric_motor", options=dict(choices.Driver.choices)
+)
+
+
+def read_duty(snapshot: Snapshot, values: Values) -> Duty:
+    machine = snapshot.machines.get(values["machine"])
+    return Duty(machine, **taken(values, "load_class", "driver", "hours_per_day"))
+
+
+def read_load(values: Values, duty: Duty) -> load.Load:
+    drum = taken(values, "mass_kg", "speed_m_s", "drum_diameter_mm")
+    if values["application"] == "conveyor":
+        drum |= taken(values, "friction", "incline_deg")
+        given = load.conveyor_load(**drum, efficiency=values["machine_efficiency"])
+    elif values["application"] == "hoist":
+        given = load.hoist_load(**drum, efficiency=values["machine_efficiency"])
+    else:
+        one_of(values, "power_kw", "torque_nm", gettext("Give either a power or a torque."))
+        speed, power = values["output_speed_rpm"], values["power_kw"]
+        given = (
+            load.power_load(speed, power) if power else load.torque_load(speed, values["torque_nm"])
+        )
+    if machine := duty.machine:
+        return replace(
+            given,
+            quadratic=machine.torque_curve == "quadratic" and not drum,
+            can_run_away=given.can_run_away or machine.lifts_load,
+        )
+    return given
+
+
+register(
+    Element(
+        name="load",
+        title=_("Load"),
+        labels={
+            "wanted_speed_rpm": _("wanted speed"),
+            "load_torque_nm": _("load torque"),
+            "load_power_kw": _("load power"),
+            "load_class": _("load class"),
+            "pull_n": _("pull at the drum"),
+            "output_speed_rpm": _("output speed"),
+            "speed_error_percent": _("speed error"),
+            "service_factor": _("service factor"),
+            "shaft_load_n": _("shaft load"),
+            "ratio": _("ratio"),
+        },
+        notes={
+            "overridden": _(
+                "{symbol} = {value} was given in the request, in place of the table's."
+            ),
+            "load_class_assumed": _(
+                "No machine or load class was given, so the lightest, class I, is assumed."
+            ),
+            "load_class_overridden": _(
+                "Load class {given} was given, although this machine is of class {usual}."
+            ),
+            "downhill": _(
+                "Downhill, weight and friction partly cancel. Check the drive for a level stretch "
+                "and for the least friction too."
+            ),
+            "past_table": _("The table for {symbol} ends before this case."),
+            "no_table_value": _("The catalogue has no {symbol} for this case."),
+            "retired": _("This product is retired from the catalogue."),
+            "no_ratings": _("The catalogue has no ratings to choose from."),
+        },
+        sources={
+            "request": _("Request"),
+            "override": _("Request, in place of the table"),
+            "mechanics": _("Mechanics"),
+            "factor_table": _("Factor table"),
+            "rating_table": _("Rating table"),
+            "missing": _("Not in the catalogue"),
+        },
+    )
+)

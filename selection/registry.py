@@ -1,0 +1,129 @@
+"""What a machine element registers to get its page, API route, schema and command."""
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any, NamedTuple
+from urllib.parse import urlencode
+
+from django.urls import reverse
+
+from calculations.sheet import Selection, Solution
+from catalogue.snapshot import Snapshot
+from selection.inputs import Group, Input, Text, Values, is_blank, read_inputs, taken
+
+SELECT, CHECK = "select", "check"
+
+Result = Selection | Solution
+
+
+class Figure(NamedTuple):
+    title: Text
+    svg: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class Element:
+    """The words for the codes that one calculation returns."""
+
+    name: str
+    title: Text
+    # By the name of a value or step.
+    labels: Mapping[str, Text] = field(default_factory=dict)
+    checks: Mapping[str, Text] = field(default_factory=dict)
+    # Sentences, sources and words are shared among elements, so their codes must be unique.
+    notes: Mapping[str, Text] = field(default_factory=dict)
+    sources: Mapping[str, Text] = field(default_factory=dict)
+    # For values that are codes, and for the kinds of parts.
+    words: Mapping[str, Text] = field(default_factory=dict)
+    # The values that stand in large type, and by which solutions are compared.
+    headline: tuple[str, ...] = ()
+    # Further values to show, under a title.
+    panels: Mapping[Text, tuple[str, ...]] = field(default_factory=dict)
+    draw: Callable[[Solution], Iterable[Figure]] = lambda solution: ()
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Calculator:
+    mode: str
+    name: str
+    title: Text
+    summary: Text
+    groups: tuple[Group, ...]
+    # Turns the inputs' values into the calculation's request, or raises InputError.
+    request: Callable[[Snapshot, Values], Any]
+    solve: Callable[[Snapshot, Any], Result]
+    example: Values
+    # A picture of the whole result against the catalogue.
+    chart: Callable[[Snapshot, Any, Result], Figure | None] | None = None
+    # For a search: the inputs that make the check of the same name look at a given solution.
+    identify: Callable[[Solution], Values] | None = None
+
+    @cached_property
+    def inputs(self) -> dict[str, Input]:
+        return {each.name: each for group in self.groups for each in group.inputs}
+
+    @property
+    def url(self) -> str:
+        return reverse(self.mode, args=[self.name])
+
+    @property
+    def example_link(self) -> str:
+        return self.link(self.example)
+
+    def run(self, raw: Any, snapshot: Snapshot) -> "Outcome":
+        values = read_inputs(self.inputs, raw, snapshot)
+        request = self.request(snapshot, values)
+        return Outcome(self, snapshot, values, request, self.solve(snapshot, request))
+
+    def stated(self, values: Values) -> Values:
+        """The values of this calculator's inputs that differ from the defaults."""
+        return {
+            name: values[name]
+            for name, each in self.inputs.items()
+            if not is_blank(values.get(name)) and values[name] != each.default
+        }
+
+    def link(self, values: Values) -> str:
+        query = {name: self.inputs[name].write(v) for name, v in self.stated(values).items()}
+        return f"{self.url}?{urlencode(query, doseq=True)}"
+
+
+@dataclass(frozen=True)
+class Outcome:
+    calculator: Calculator
+    snapshot: Snapshot
+    values: Values
+    request: Any
+    result: Result
+
+    @property
+    def solution(self) -> Solution | None:
+        return self.result.selected if isinstance(self.result, Selection) else self.result
+
+    @property
+    def check(self) -> Calculator:
+        return CALCULATORS[CHECK, self.calculator.name]
+
+    def check_request(self, solution: Solution) -> Values:
+        """The request with which the check gives this solution again."""
+        identity = self.calculator.identify(solution) if self.calculator.identify else {}
+        return self.check.stated(self.values | identity)
+
+
+ELEMENTS: dict[str, Element] = {}
+CALCULATORS: dict[tuple[str, str], Calculator] = {}
+
+
+def register(element: Element, *calculators: Calculator) -> None:
+    ELEMENTS[element.name] = element
+    CALCULATORS.update({(each.mode, each.name): each for each in calculators})
+
+
+def calculators(mode: str) -> list[Calculator]:
+    return [each for each in CALCULATORS.values() if each.mode == mode]
+
+
+def by_values(*names: str) -> Callable[[Solution], Values]:
+    """Identifies a solution by some of its own values."""
+    return lambda solution: taken(dict(solution.values), *names)

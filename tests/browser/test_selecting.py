@@ -1,0 +1,57 @@
+import re
+
+from playwright.sync_api import expect
+
+UNIT = "EP-32.41.125-100-B5"
+
+
+def fill_in_the_load(page):
+    page.get_by_label("Power (kW)").fill("10")
+    page.get_by_label("Output speed").fill("100")
+    page.get_by_label("Hours a day").fill("16")
+    page.get_by_label("Mounting").select_option("flange")
+
+
+def test_the_result_updates_in_place_and_the_address_holds_it(visit):
+    page = visit("/")
+    fill_in_the_load(page)
+    page.get_by_role("combobox", name="driven machine").focus()
+    page.keyboard.type("szallitoszalag")
+    expect(page.get_by_role("listbox").get_by_role("option")).to_have_count(2)
+    page.keyboard.press("Enter")
+    expect(page.locator(".headline")).to_contain_text("1.232")
+    expect(page.locator(".designation")).to_have_text(UNIT)
+    expect(page).to_have_url(re.compile("machine=belt_conveyor_bulk"))
+    expect(visit(page.url).locator(".headline")).to_contain_text("1.232")
+
+    page.get_by_role("button", name="Magyar").click()
+    expect(page.locator(".headline")).to_contain_text("1,232")
+
+
+def test_an_error_comes_and_goes_at_its_field(visit):
+    page = visit("/?power_kw=10&output_speed_rpm=100")
+    page.get_by_label("Hours a day").fill("25")
+    expect(page.locator("#error-hours_per_day")).to_contain_text("24")
+    expect(page.locator(".designation")).to_have_count(0)
+    page.get_by_label("Hours a day").fill("7,5")
+    expect(page.locator("#error-hours_per_day")).to_be_empty()
+
+
+def test_works_on_a_phone_without_javascript(visit):
+    page = visit("/", java_script_enabled=False, viewport={"width": 360, "height": 700})
+    fill_in_the_load(page)
+    page.get_by_label("driven machine").select_option("belt_conveyor_bulk")
+    page.get_by_role("button", name="Calculate").click()
+    expect(page.locator(".designation")).to_have_text(UNIT)
+    assert page.evaluate("document.documentElement.scrollWidth") == 360
+
+    page.get_by_role("radio", name="Hoist").check()
+    expect(page.get_by_label("Power (kW)")).to_be_hidden()
+    for label, value in (("Moving mass", "200"), ("Speed (m/s)", "0,5"), ("Drum diameter", "200")):
+        page.get_by_label(label).fill(value)
+    page.keyboard.press("Enter")
+    expect(page.locator(".result")).to_contain_text("needs a brake")
+
+
+def test_the_api_docs_load_from_this_server(visit):
+    expect(visit("/api/v1/docs/").get_by_text("Select a gearmotor")).to_be_visible()

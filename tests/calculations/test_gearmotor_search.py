@@ -1,0 +1,115 @@
+"""Properties of the search, on the real catalogue and on made-up ones of several series."""
+
+import random
+from dataclasses import replace
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from calculations.duty import LOAD_CLASSES, Duty
+from calculations.gearmotor.catalogue import GearmotorCatalogue, Series, Unit
+from calculations.gearmotor.check import assess
+from calculations.gearmotor.demand import Request, work_out_demand
+from calculations.gearmotor.search import select_gearmotor
+from calculations.load import torque_load
+from calculations.sheet import Sourced, referrals, worst
+
+SEVERITY = {"pass": 0, "refer": 1, "fail": 2}
+
+
+def log_uniform(low, high):
+    return st.integers(0, 1000).map(lambda step: low * (high / low) ** (step / 1000))
+
+
+requests = st.builds(
+    Request,
+    load=st.builds(
+        lambda speed, torque, fan: replace(torque_load(speed, torque), quadratic=fan),
+        log_uniform(11, 400) | st.sampled_from([18, 45, 50, 90, 100, 105]),
+        log_uniform(20, 1500),
+        st.booleans(),
+    ),
+    duty=st.builds(
+        Duty, load_class=st.sampled_from(LOAD_CLASSES), hours_per_day=st.integers(1, 24)
+    ),
+    starts_per_hour=st.integers(0, 200),
+    duty_cycle_percent=st.integers(1, 100),
+    cycle_minutes=st.sampled_from([None, 10, 30]),
+    ambient_c=st.integers(0, 45),
+    speed_tolerance_percent=st.sampled_from([13, 2, 40]),
+    radial_load_n=st.just(0) | log_uniform(100, 15000),
+)
+
+
+@pytest.fixture(params=["real", "made up"])
+def gearmotors(request, catalogue):
+    if request.param == "real":
+        return catalogue.gearmotors
+    dice = random.Random(7)
+    series = [
+        Series(name, best_efficiency=Sourced(97), max_ambient_c=top)
+        for name, top in (("A", 30), ("B", 40))
+    ]
+    units = []
+    for index in range(500):
+        speed, size = round(10 * 40 ** dice.random()), dice.randint(1, 8)
+        torque = min(size * 200, round(size * dice.uniform(60, 260)))
+        power = round(torque * speed / 9550 / dice.uniform(0.7, 1.04), 2)
+        reserve, radial = dice.choice([1, 1, 0.8, 1.5]), dice.choice([None, 900 * size])
+        units.append(
+            Unit(dice.choice("AB"), str(size), speed, torque, power, reserve, index + 1, "", radial)
+        )
+    return GearmotorCatalogue(series, units, {}, catalogue.gearmotors.factors)
+
+
+def plain_scan(gearmotors, request):
+    """Every adequate unit with its place in the order, found without any index or shortcut."""
+    demand, capacity = work_out_demand(gearmotors.factors, request), {}
+    for unit in gearmotors.units:
+        frame = unit.series, unit.size
+        capacity[frame] = max(capacity.get(frame, 0), unit.torque_nm * unit.gear_reserve)
+    return {
+        gearmotors.article(unit, "foot"): (
+            referrals(checks),
+            capacity[unit.series, unit.size],
+            unit.motor_power_kw,
+            round(abs(unit.speed_rpm - request.load.speed_rpm), 9),
+            unit.speed_rpm,
+        )
+        for unit in gearmotors.units
+        if worst(checks := assess(gearmotors, demand, unit)) != "fail"
+    }
+
+
+@given(wanted=requests)
+def test_search_agrees_with_a_plain_scan(gearmotors, wanted):
+    adequate, found = plain_scan(gearmotors, wanted), select_gearmotor(gearmotors, wanted)
+    assert all(miss.verdict == "fail" for miss in found.near_misses)
+    if not adequate:
+        assert found.selected is None
+        assert found.near_misses
+        return
+    shown = [adequate[each.values["article"]] for each in (found.selected, *found.alternatives)]
+    assert shown[0] == min(adequate.values())
+    assert min(place[3] for place in shown) == min(place[3] for place in adequate.values())
+
+
+@given(easy=requests, more=st.lists(st.sampled_from([0, 0, 1, 3, 20]), min_size=8, max_size=8))
+def test_a_harder_duty_never_improves_a_verdict(catalogue, easy, more):
+    load_class = LOAD_CLASSES[min(5, LOAD_CLASSES.index(easy.duty.load_class) + more[0])]
+    hard = replace(
+        easy,
+        load=replace(easy.load, torque_nm=easy.load.torque_nm * (1 + more[1] / 20)),
+        duty=Duty(load_class=load_class, hours_per_day=min(24, easy.duty.hours_per_day + more[2])),
+        starts_per_hour=easy.starts_per_hour + 10 * more[3],
+        duty_cycle_percent=min(100, easy.duty_cycle_percent + 5 * more[4]),
+        ambient_c=easy.ambient_c + more[5],
+        radial_load_n=easy.radial_load_n + 300 * more[6],
+        axial_load_n=100 * more[7],
+    )
+    gearmotors = catalogue.gearmotors
+    demands = [work_out_demand(gearmotors.factors, request) for request in (easy, hard)]
+    for unit in gearmotors.units:
+        before, after = (SEVERITY[worst(assess(gearmotors, demand, unit))] for demand in demands)
+        assert after >= before

@@ -1,0 +1,61 @@
+import os
+
+import hypothesis
+import pytest
+from django.core.cache import cache
+from django.utils import translation
+from rest_framework.test import APIClient
+
+from catalogue.snapshot import current_snapshot, distrust_snapshot
+from catalogue.starting import load_starting_catalogue
+from tests.support.processes import Installation
+
+hypothesis.settings.register_profile(
+    "seeded",
+    derandomize=True,
+    database=None,
+    deadline=None,
+    max_examples=150,
+    suppress_health_check=list(hypothesis.HealthCheck),
+)
+hypothesis.settings.load_profile("seeded")
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport():
+    report = yield
+    if report.skipped and os.environ.get("CI"):
+        report.outcome, report.longrepr = "failed", f"A skip fails in CI: {report.longrepr}"
+    return report
+
+
+@pytest.fixture(autouse=True)
+def _nothing_left_over():
+    distrust_snapshot()
+    cache.clear()
+    with translation.override("en"):
+        yield
+
+
+@pytest.fixture(scope="session")
+def django_db_setup(django_db_setup, django_db_blocker):
+    with django_db_blocker.unblock():
+        load_starting_catalogue()
+
+
+@pytest.fixture
+def catalogue(db):
+    """The starting catalogue's snapshot. A test that commits may have emptied the tables."""
+    load_starting_catalogue()
+    return current_snapshot(fresh=True)
+
+
+@pytest.fixture
+def api(catalogue):
+    return APIClient()
+
+
+@pytest.fixture
+def installation(tmp_path):
+    with Installation(tmp_path) as made:
+        yield made

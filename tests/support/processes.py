@@ -1,0 +1,125 @@
+"""Runs the product as real processes, with a data folder and a database of their own."""
+
+import json
+import os
+import signal
+import socket
+import subprocess
+import sys
+import time
+import urllib.error
+import urllib.request
+import uuid
+from contextlib import ExitStack, suppress
+from pathlib import Path
+from urllib.parse import urlsplit
+
+import psycopg
+
+ROOT = Path(__file__).resolve().parents[2]
+_DIRECT = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+
+
+def free_port():
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        return probe.getsockname()[1]
+
+
+def wait_for(condition, what, seconds=60):
+    deadline = time.monotonic() + seconds
+    while not (result := condition()):
+        assert time.monotonic() < deadline, f"Gave up waiting for {what}"
+        time.sleep(0.05)
+    return result
+
+
+def kill(process):
+    """Ends a process and its children at once, as a power cut would."""
+    with suppress(ProcessLookupError):
+        os.killpg(process.pid, signal.SIGKILL)
+    process.wait()
+
+
+class Installation(ExitStack):
+    """On the PostgreSQL server of DATABASE_URL if that is set, and otherwise on SQLite."""
+
+    def __init__(self, folder, command=None, database_server=None):
+        super().__init__()
+        self.folder = folder
+        self.command = command or [sys.executable, str(ROOT / "manage.py")]
+        ours = ("DJANGO_", "DRIVEPICK_", "DATABASE_URL", "REDIS_URL", "PYTHONPATH")
+        self.env = {name: value for name, value in os.environ.items() if not name.startswith(ours)}
+        self.env["DRIVEPICK_HOME"] = str(folder / "home")
+        self.port = free_port()
+        self.url = f"http://127.0.0.1:{self.port}"
+        self.log = folder / "output.log"
+        if server := database_server or os.environ.get("DATABASE_URL"):
+            self.env["DATABASE_URL"] = self._new_database(server)
+
+    def _new_database(self, server):
+        name = f"drivepick_test_{uuid.uuid4().hex}"
+        admin = self.enter_context(psycopg.connect(server, autocommit=True))
+        admin.execute(f"CREATE DATABASE {name}")
+        self.callback(admin.execute, f"DROP DATABASE {name} WITH (FORCE)")
+        return urlsplit(server)._replace(path=f"/{name}").geturl()
+
+    def run(self, *args, status=0, **env):
+        done = subprocess.run(
+            [*self.command, *map(str, args)],
+            env=self.env | env,
+            cwd=self.folder,
+            capture_output=True,
+            text=True,
+            timeout=300,
+        )
+        assert done.returncode == status, done.stdout + done.stderr
+        return done
+
+    def shell(self, code):
+        return self.run("shell", "-v", "0", "-c", code).stdout.strip()
+
+    def spawn(self, command, **env):
+        with self.log.open("a") as log:
+            process = subprocess.Popen(
+                [*map(str, command)],
+                env=self.env | env,
+                cwd=self.folder,
+                stdin=subprocess.DEVNULL,
+                stdout=log,
+                stderr=log,
+                start_new_session=True,
+            )
+        self.callback(kill, process)
+        return process
+
+    def start(self, *args, **env):
+        return self.spawn([*self.command, *args], **env)
+
+    def serve(self, workers=1, **env):
+        return self.serving(self.start("serve", "--port", self.port, "--workers", workers, **env))
+
+    def serving(self, server):
+        def answers():
+            assert server.poll() is None, self.log.read_text()
+            with suppress(OSError):
+                return self.http("/healthz")[0] == 200
+
+        wait_for(answers, "the server")
+        return server
+
+    def http(self, path, body=None, key=None, timeout=30):
+        """The status and the body, parsed if it is JSON."""
+        headers = {"Content-Type": "application/json"}
+        if key:
+            headers["Authorization"] = f"Bearer {key}"
+        data = None if body is None else json.dumps(body).encode()
+        try:
+            response = _DIRECT.open(
+                urllib.request.Request(self.url + path, data, headers), timeout=timeout
+            )
+        except urllib.error.HTTPError as error:
+            response = error
+        with response:
+            content = response.read()
+            is_json = "json" in response.headers.get("Content-Type", "")
+            return response.status, json.loads(content) if is_json else content
