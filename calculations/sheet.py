@@ -8,6 +8,8 @@ from typing import Any, NamedTuple
 # Floating point's share: nothing else is forgiven in a comparison.
 EPSILON = 1e-9
 
+_NONE: frozenset[str] = frozenset()
+
 Value = float | int | str | bool | None
 
 
@@ -61,6 +63,8 @@ class Check(NamedTuple):
     reason: Note | None = None
     # False for a limit on geometry or speed error, which says nothing of the reserve in strength.
     strength: bool = True
+    # True where the demand is a fixed minimum and the capacity is what the design has.
+    minimum: bool = False
 
     @property
     def utilisation(self) -> float | None:
@@ -168,13 +172,24 @@ class Sheet:
     parts: list[Part] = field(default_factory=list)
 
     def step(self, name: str, symbol: str, formula: str, value: float, /, **given: float) -> float:
-        return self._write(Step(self.element, name, symbol, formula, given, value, self.source))
+        # A sheet has dozens of steps, and `_make` costs half of what the constructor does.
+        step = Step._make((self.element, name, symbol, formula, given, value, self.source, _NONE))
+        self.steps.append(step)
+        self.values[name] = value
+        return value
 
     def lookup(self, name: str, symbol: str, figure: Sourced, source: str, /, **at: float) -> float:
         """Record a figure from a table, read at the operands `at`."""
         formula = f"{symbol}({'; '.join(['{' + key + '}' for key in at])})" if at else ""
         value, origins = figure
         return self._write(Step(self.element, name, symbol, formula, at, value, source, origins))
+
+    def rated(self, name: str, symbol: str, formula: str, figure: Sourced, /, **at: float) -> float:
+        """Record a rating that a formula gives from the catalogue's constants."""
+        value, origins = figure
+        return self._write(
+            Step(self.element, name, symbol, formula, at, value, self.source, origins)
+        )
 
     def given(self, name: str, symbol: str, value: float) -> float:
         return self.lookup(name, symbol, Sourced(value), "request")
@@ -184,10 +199,29 @@ class Sheet:
         self.warn("overridden", symbol=symbol, value=value)
         return self.lookup(name, symbol, Sourced(value), "override")
 
+    def factor(
+        self, name: str, symbol: str, figure: Sourced | None, given: float | None, /, **at: float
+    ) -> float:
+        """The given factor, or else the table's. With neither: 1, and a `refer`."""
+        if given is not None:
+            return self.override(name, symbol, given)
+        if figure is None:
+            self.refer("factor_table", note("no_table_value", symbol=symbol))
+            return self.lookup(name, symbol, Sourced(1.0), "missing")
+        return self.lookup(name, symbol, figure, "factor_table", **at)
+
     def check(
         self, code: str, demand: float, capacity: float, unit: str, *, strength: bool = True
     ) -> None:
         self.checks.append(compare(self.element, code, demand, capacity, unit, strength=strength))
+
+    def at_least(
+        self, code: str, actual: float, least: float, unit: str, *, strength: bool = True
+    ) -> None:
+        verdict = Verdict.PASS if holds(least, actual) else Verdict.FAIL
+        self.checks.append(
+            Check(self.element, code, verdict, least, actual, unit, None, strength, True)
+        )
 
     def refer(self, code: str, reason: Note) -> None:
         self.checks.append(Check(self.element, code, Verdict.REFER, reason=reason))
@@ -219,3 +253,17 @@ class Sheet:
         self.steps.append(step)
         self.values[step.name] = step.value
         return step.value
+
+
+class Scratch(Sheet):
+    """Keeps checks but writes no steps, so that a search can run the very code of a check."""
+
+    __slots__ = ()
+
+    def step(self, name: str, symbol: str, formula: str, value: float, /, **given: float) -> float:
+        self.values[name] = value
+        return value
+
+    def lookup(self, name: str, symbol: str, figure: Sourced, source: str, /, **at: float) -> float:
+        self.values[name] = figure.value
+        return figure.value

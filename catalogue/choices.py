@@ -55,3 +55,35 @@ class PullingElement(TextChoices):
     SPROCKET = "sprocket", _("sprocket")
     V_BELT_PULLEY = "v_belt_pulley", _("V-belt pulley")
     GEAR = "gear", _("pinion")
+
+
+class StartingTorque(TextChoices):
+    NORMAL = "normal", _("normal: under twice the rated torque")
+    HIGH = "high", _("high: over twice the rated torque")
+
+
+class ChainSeries(TextChoices):
+    B = "B", _("B, European")
+    A = "A", _("A, American")
+
+
+class ChainFactorKind(TextChoices):
+    F2 = "f2", _("f2, by ratio")
+    F3 = "f3", _("f3, by shock factor")
+    F4 = "f4", _("f4, by centre distance in pitches")
+    LAMBDA_SHOCK = "lambda_shock", _("λ, by shock factor")
+    STRAND_FACTOR = "strand_factor", _("strand factor, by strands")
+
+
+class LubricationState(TextChoices):
+    ADEQUATE = "adequate", _("adequate")
+    INADEQUATE_CLEAN = "inadequate_clean", _("inadequate, clean")
+    INADEQUATE_DIRTY = "inadequate_dirty", _("inadequate, dirty")
+    NONE = "none", _("none")
+
+
+class LubricationMethod(TextChoices):
+    DRIP = "drip", _("drip feed")
+    BATH = "bath", _("oil bath")
+    PRESSURE = "pressure_circulation", _("pressure circulation")
+    SPRAY = "spray", _("oil spray")

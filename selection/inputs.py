@@ -207,11 +207,12 @@ def _unknown(name: str, inputs: Mapping[str, Input]) -> Problem:
     return Problem(name, "unknown_field", message)
 
 
-def one_of(values: Values, first: str, second: str, message: str) -> None:
-    """Requires exactly one of two inputs, and names both if not."""
-    if (values[first] is None) == (values[second] is None):
-        code = "required" if values[first] is None else "conflict"
-        raise InputError(Problem(first, code, message), Problem(second, code, message))
+def one_of(values: Values, names: tuple[str, ...], message: str) -> None:
+    """Requires exactly one of the named inputs."""
+    given = taken(values, *names)
+    if len(given) != 1:
+        code = "conflict" if given else "required"
+        raise InputError(*(Problem(name, code, message) for name in given or names))
 
 
 def taken(values: Values, *names: str) -> Values:

@@ -10,7 +10,7 @@ from catalogue.naming import local_name
 from catalogue.snapshot import Snapshot
 from drivepick.formatting import decimal_mark, number
 from selection.registry import Outcome
-from selection.wording import Wording, wording
+from selection.wording import Wording, local_designation, wording
 
 Data = dict[str, Any]
 
@@ -39,7 +39,7 @@ def present_solution(solution: Solution, snapshot: Snapshot) -> Data:
     if line := words.origin_line(solution):
         warnings.append({"code": "data_origin", "message": line})
     return {
-        "designation": solution.designation,
+        "designation": local_designation(solution.designation),
         "verdict": solution.verdict.value,
         "values": dict(solution.values),
         "checks": [_check(check, words) for check in solution.checks],
@@ -54,7 +54,7 @@ def _check(check: Check, words: Wording) -> Data:
     return {
         "element": check.element,
         "code": check.code,
-        "label": words.checks[check.element, check.code],
+        "label": words.check(check),
         "verdict": check.verdict.value,
         "demand": check.demand,
         "capacity": check.capacity,
@@ -94,7 +94,7 @@ def _formula(template: str, mark: str) -> tuple[str, str]:
 
 
 def _part(part: Part, words: Wording, snapshot: Snapshot) -> Data:
-    designation = part.designation
+    designation = local_designation(part.designation)
     if part.kind == "option" and designation in snapshot.option_names:
         designation = local_name(*snapshot.option_names[designation])
     return part._asdict() | {"label": words.words[part.kind], "designation": designation}

@@ -6,7 +6,7 @@ from calculations.sheet import Selection, Solution, Verdict, utilisation
 from selection.inputs import is_blank
 from selection.presenting import Data, present_solution
 from selection.registry import ELEMENTS, Outcome
-from selection.wording import wording
+from selection.wording import local_designation, wording
 
 
 def report(outcome: Outcome) -> Data:
@@ -58,11 +58,11 @@ def _row(outcome: Outcome, solution: Solution) -> Data:
     words, verdict = wording(), solution.verdict
     deciding = [c for c in solution.checks if c.verdict is verdict and verdict is not Verdict.PASS]
     return {
-        "designation": solution.designation,
+        "designation": local_designation(solution.designation),
         "verdict": verdict.value,
         "facts": _facts(solution, ELEMENTS[solution.element].headline),
         "utilisation": utilisation(solution.checks) or None,
         "remarks": [words.note(note)["message"] for note in solution.remarks],
-        "findings": [f"{words.checks[c.element, c.code]}: {words.finding(c)}" for c in deciding],
+        "findings": [f"{words.check(c)}: {words.finding(c)}" for c in deciding],
         "link": outcome.check.link(outcome.check_request(solution)),
     }

@@ -1,10 +1,11 @@
 """Turns the codes of a sheet into the reader's language."""
 
+import re
 from functools import cache
 from typing import Any
 
 from django.utils.text import capfirst
-from django.utils.translation import get_language
+from django.utils.translation import get_language, pgettext
 from django.utils.translation import gettext as _
 
 from calculations.sheet import Check, Note, Origin, Solution, Value
@@ -23,7 +24,9 @@ class Wording:
         elements = ELEMENTS.values()
         self.titles = {each.name: str(each.title) for each in elements}
         self.labels = {(e.name, k): capfirst(str(v)) for e in elements for k, v in e.labels.items()}
-        self.checks = {(e.name, k): capfirst(str(v)) for e in elements for k, v in e.checks.items()}
+        self._checks = {
+            (e.name, k): capfirst(str(v)) for e in elements for k, v in e.checks.items()
+        }
         self.notes = {code: str(text) for each in elements for code, text in each.notes.items()}
         self.sources = {code: str(text) for e in elements for code, text in e.sources.items()}
         self.words = {code: str(text) for each in elements for code, text in each.words.items()}
@@ -31,6 +34,9 @@ class Wording:
 
     def label(self, element: str, name: str) -> str:
         return self.labels.get((element, name)) or self.labels["load", name]
+
+    def check(self, check: Check) -> str:
+        return self._checks.get((check.element, check.code)) or self._checks["load", check.code]
 
     def value(self, name: str, value: Value) -> str:
         if isinstance(value, bool):
@@ -51,7 +57,10 @@ class Wording:
         parts = []
         if check.demand is not None and check.capacity is not None:
             demand, capacity = (quantity(x, check.unit) for x in (check.demand, check.capacity))
-            text = _("{demand} against a limit of {capacity}.")
+            if check.minimum:
+                text = _("{capacity}, where at least {demand} is needed.")
+            else:
+                text = _("{demand} against a limit of {capacity}.")
             parts.append(text.format(demand=demand, capacity=capacity))
         if check.reason:
             parts.append(self.note(check.reason)["message"])
@@ -76,3 +85,8 @@ def _wording(language: str | None) -> Wording:
 
 def wording() -> Wording:
     return _wording(get_language())
+
+
+def local_designation(designation: str) -> str:
+    """A designation is the same in every language, but for the word in `16B-3, 120 links`."""
+    return re.sub(r"(?<=\d )links\b", pgettext("after a number", "links"), designation)

@@ -78,7 +78,7 @@ def work_out_demand(factors: Factors, request: Request) -> Demand:
         bands = factors.overhung.get(request.shaft_element)
         # A sprocket whose teeth are not given counts as an ordinary one: the last band.
         figure = bands.nearest(request.sprocket_teeth or bands.bounds[-1]) if bands else None
-        overhung = _factor(sheet, request, "fz", figure)
+        overhung = sheet.factor("fz", "fz", figure, request.overrides.get("fz"))
 
     options = request.options
     if request.load.can_run_away:
@@ -97,10 +97,12 @@ def _service_factors(sheet: Sheet, factors: Factors, request: Request) -> tuple[
         # The ambient has a check of its own, against the limits of each series.
         if bands and not bands.at(x) and name != "f5" and name not in request.overrides:
             sheet.refer("factor_table", note("past_table", symbol=name))
-        return _factor(sheet, request, name, bands.nearest(x) if bands else None, **{symbol: x})
+        figure = bands.nearest(x) if bands else None
+        return sheet.factor(name, name, figure, request.overrides.get(name), **{symbol: x})
 
     duty = request.duty
-    f1 = _factor(sheet, request, "f1", factors.f1.get((duty.settle_load_class(sheet), duty.driver)))
+    listed = factors.f1.get((duty.settle_load_class(sheet), duty.driver))
+    f1 = sheet.factor("f1", "f1", listed, request.overrides.get("f1"))
     f2 = band("f2", "t", duty.hours_per_day)
     f3 = band("f3", "Z", request.starts_per_hour)
     cycle = request.cycle_minutes
@@ -119,14 +121,3 @@ def _service_factors(sheet: Sheet, factors: Factors, request: Request) -> tuple[
     greater = max(mechanical, thermal)
     sheet.step("service_factor", "f", "max({f_m}; {f_t})", greater, f_m=mechanical, f_t=thermal)
     return mechanical, thermal
-
-
-def _factor(
-    sheet: Sheet, request: Request, name: str, figure: Sourced | None, /, **at: float
-) -> float:
-    if name in request.overrides:
-        return sheet.override(name, name, request.overrides[name])
-    if figure is None:
-        sheet.refer("factor_table", note("no_table_value", symbol=name))
-        return sheet.lookup(name, name, Sourced(1.0), "missing")
-    return sheet.lookup(name, name, figure, "factor_table", **at)

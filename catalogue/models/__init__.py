@@ -1,3 +1,21 @@
+from catalogue.models.belts import (
+    BeltDutyFactor,
+    BeltLength,
+    BeltRange,
+    BeltRating,
+    BeltSection,
+    Pulley,
+    WrapFactor,
+)
+from catalogue.models.chains import (
+    BearingPressure,
+    Chain,
+    ChainFactor,
+    FrictionPathFactor,
+    LubricationAdvice,
+    LubricationFactor,
+    ShockFactor,
+)
 from catalogue.models.gearmotors import (
     FactorBand,
     Frame,
@@ -14,16 +32,30 @@ from catalogue.models.machines import Machine
 from catalogue.models.revision import Revision
 
 __all__ = [
+    "BearingPressure",
+    "BeltDutyFactor",
+    "BeltLength",
+    "BeltRange",
+    "BeltRating",
+    "BeltSection",
+    "Chain",
+    "ChainFactor",
     "FactorBand",
     "Frame",
+    "FrictionPathFactor",
     "LoadFactor",
+    "LubricationAdvice",
+    "LubricationFactor",
     "Machine",
     "Maker",
     "Mounting",
     "Option",
     "OverhungFactor",
+    "Pulley",
     "RadialLoad",
     "Rating",
     "Revision",
     "Series",
+    "ShockFactor",
+    "WrapFactor",
 ]

@@ -3,6 +3,7 @@
 from typing import Any
 
 from django.core.exceptions import ValidationError
+from django.core.validators import MinValueValidator
 from django.db import models
 from django.db.models.functions import Coalesce
 from django.utils.translation import gettext_lazy as _
@@ -12,6 +13,8 @@ from drivepick.forms import QuantityField
 
 # No real figure comes near it. It also keeps out NaN, which PostgreSQL sorts above all numbers.
 _CEILING = 1e9
+
+OPEN_BAND_HELP = _("Leave empty for the last, open-ended band.")
 
 
 class Quantity(models.FloatField):
@@ -51,3 +54,12 @@ def identified_by(*fields: str, optional: tuple[str, ...] = ()) -> models.Unique
     filled = (Coalesce(field, _CEILING, output_field=models.FloatField()) for field in optional)
     message = _("The catalogue already has this row.")
     return models.UniqueConstraint(*fields, *filled, name=name, violation_error_message=message)
+
+
+class Count(models.PositiveSmallIntegerField):
+    """A whole number from 1."""
+
+    default_validators = [MinValueValidator(1)]
+
+    def db_check(self, connection: Any) -> str:
+        return f"{connection.ops.quote_name(self.column)} > 0"

@@ -7,10 +7,8 @@ from django.utils.translation import gettext_lazy as _
 from calculations.numbers import plain
 from catalogue.choices import BandedFactor, Driver, LoadClass, MountingKind, PullingElement
 from catalogue.models.base import SOURCED, Retirable, Row, SourcedRow
-from catalogue.models.fields import Positive, Quantity, identified_by, one_of
+from catalogue.models.fields import OPEN_BAND_HELP, Positive, Quantity, identified_by, one_of
 from catalogue.naming import local_name
-
-OPEN_BAND_HELP = _("Leave empty for the last, open-ended band.")
 
 
 class Maker(Row):

@@ -10,10 +10,14 @@ from typing import Any
 
 from django.dispatch import receiver
 
+from calculations.belt.catalogue import BeltCatalogue
+from calculations.chain.catalogue import ChainCatalogue
 from calculations.duty import Machine
 from calculations.gearmotor.catalogue import GearmotorCatalogue
 from catalogue import models
 from catalogue.models.revision import catalogue_changed
+from catalogue.snapshot.belts import read_belts
+from catalogue.snapshot.chains import read_chains
 from catalogue.snapshot.gearmotors import read_gearmotors
 
 # How long a process trusts its snapshot before it asks the database for the revision again.
@@ -30,6 +34,8 @@ class Snapshot:
     # English and Hungarian, by the option's code.
     option_names: Mapping[str, tuple[str, str]]
     gearmotors: GearmotorCatalogue
+    belts: BeltCatalogue
+    chains: ChainCatalogue
 
     @property
     def revision(self) -> int:
@@ -76,4 +82,6 @@ def _read(stamp: Stamp) -> Snapshot:
         machines={row["code"]: Machine(**row) for row in machines},
         option_names={option.code: (option.name_en, option.name_hu) for option in options},
         gearmotors=read_gearmotors(),
+        belts=read_belts(),
+        chains=read_chains(),
     )

@@ -4,26 +4,21 @@ from typing import Any
 
 from calculations.gearmotor.catalogue import Factors, GearmotorCatalogue, Series, Unit
 from calculations.sheet import Origin
-from calculations.tables import Bands
 from catalogue import models
-from catalogue.snapshot.rows import figures, grouped, sourced
+from catalogue.snapshot.rows import bands, figures, sourced
 
 
 def read_gearmotors() -> GearmotorCatalogue:
     factors = Factors(
         f1=figures(models.LoadFactor, "load_class", "driver", "f1"),
-        bands=_bands(models.FactorBand, "factor", "up_to_and_including", "value"),
-        overhung=_bands(models.OverhungFactor, "element", "teeth_up_to_and_including", "fz"),
+        bands=bands(models.FactorBand, "factor", "up_to_and_including", "value"),
+        overhung=bands(models.OverhungFactor, "element", "teeth_up_to_and_including", "fz"),
     )
     frame = ("frame__series__name", "frame__size")
-    radial = _bands(models.RadialLoad, *frame, "output_speed_rpm", "max_radial_load_n")
+    radial = bands(models.RadialLoad, *frame, "output_speed_rpm", "max_radial_load_n")
     # Ratings first: a series that is added meanwhile is then sure to be read too.
     units = list(_units())
     return GearmotorCatalogue(_series(), units, radial, factors)
-
-
-def _bands(model: Any, *columns: str) -> dict[Any, Bands]:
-    return {key: Bands(rows) for key, rows in grouped(model, *columns).items()}
 
 
 def _series() -> Iterator[Series]:

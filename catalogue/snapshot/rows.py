@@ -4,6 +4,7 @@ from collections import defaultdict
 from typing import Any
 
 from calculations.sheet import Sourced
+from calculations.tables import Bands, Curve, Ends
 
 
 def sourced(value: float, origin: str) -> Sourced:
@@ -23,6 +24,14 @@ def grouped(model: Any, *columns: str, axes: int = 1) -> dict[Any, list[Any]]:
     for row in model.objects.values_list(*columns, "origin"):
         groups[_key(row[:split])].append((*row[split:-2], sourced(*row[-2:])))
     return dict(groups)
+
+
+def bands(model: Any, *columns: str) -> dict[Any, Bands]:
+    return {key: Bands(rows) for key, rows in grouped(model, *columns).items()}
+
+
+def curve(model: Any, columns: tuple[str, ...], *ends: Ends) -> Curve:
+    return Curve(grouped(model, *columns, axes=len(ends)).get((), ()), *ends)
 
 
 def _key(cells: tuple[Any, ...]) -> Any:

@@ -120,7 +120,7 @@ def read_load(values: Values, duty: Duty) -> load.Load:
     elif values["application"] == "hoist":
         given = load.hoist_load(**drum, efficiency=values["machine_efficiency"])
     else:
-        one_of(values, "power_kw", "torque_nm", gettext("Give either a power or a torque."))
+        one_of(values, ("power_kw", "torque_nm"), gettext("Give either a power or a torque."))
         speed, power = values["output_speed_rpm"], values["power_kw"]
         given = (
             load.power_load(speed, power) if power else load.torque_load(speed, values["torque_nm"])
@@ -149,8 +149,29 @@ register(
             "service_factor": _("service factor"),
             "shaft_load_n": _("shaft load"),
             "ratio": _("ratio"),
+            "power_kw": _("power"),
+            "driver_speed_rpm": _("driving speed"),
+            "centre_distance_mm": _("centre distance"),
+            "wrap_angle_deg": _("wrap angle"),
+            "small_speed_rpm": _("speed of the small wheel"),
+            "design_power_kw": _("design power"),
+            "max_power_kw": _("power that it could carry"),
+            "utilisation_percent": _("utilisation"),
+        },
+        checks={
+            "speed": _("speed error"),
+            "factor_table": _("service factor"),
+            "geometry": _("geometry"),
+            "wrap_angle": _("wrap angle"),
         },
         notes={
+            "unusual_centre_distance": _(
+                "The centre distance is outside the usual {low} to {high} mm."
+            ),
+            "no_wheels": _(
+                "No pair of wheels within the limits gives the ratio {ratio}. Allow a larger "
+                "diameter or speed error, or use two stages."
+            ),
             "overridden": _(
                 "{symbol} = {value} was given in the request, in place of the table's."
             ),
@@ -173,6 +194,7 @@ register(
             "request": _("Request"),
             "override": _("Request, in place of the table"),
             "mechanics": _("Mechanics"),
+            "dimensions": _("Table of dimensions"),
             "factor_table": _("Factor table"),
             "rating_table": _("Rating table"),
             "missing": _("Not in the catalogue"),

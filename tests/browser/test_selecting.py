@@ -55,3 +55,37 @@ def test_works_on_a_phone_without_javascript(visit):
 
 def test_the_api_docs_load_from_this_server(visit):
     expect(visit("/api/v1/docs/").get_by_text("Select a gearmotor")).to_be_visible()
+
+
+def fill(page, fields):
+    for label, value in fields.items():
+        page.get_by_label(label).fill(value)
+
+
+def test_designs_a_belt_drive_and_opens_an_alternative(visit):
+    page = visit("/select/belt/")
+    fill(
+        page,
+        {"Power (kW)": "45", "Driving speed (1/min)": "1450", "Wanted driven speed (1/min)": "580"},
+    )
+    expect(page.get_by_role("img", name="The drive, to scale")).to_be_visible()
+    expect(page.get_by_role("img", name="Rim of the driving pulley")).to_be_visible()
+    alternative = page.locator(".comparison a").first
+    designation = alternative.inner_text()
+    alternative.click()
+    expect(page.get_by_role("heading", name="Check a V-belt drive")).to_be_visible()
+    expect(page.locator(".designation")).to_have_text(designation)
+
+
+def test_checks_and_designs_a_chain_drive(visit):
+    page = visit("/check/chain/")
+    page.get_by_role("combobox", name="roller chain").fill("16b-3")
+    page.keyboard.press("Enter")
+    load = {"Power (kW)": "37", "Driving speed (1/min)": "1475"}
+    fill(page, load | {"Driving teeth": "19", "Driven teeth": "57", "Centre distance (mm)": "1016"})
+    expect(page.locator(".result.refer .designation")).to_have_text("16B-3, 120 links")
+    expect(page.get_by_role("img", name="Teeth of the driving sprocket")).to_contain_text("Ø154.32")
+
+    page.get_by_role("link", name="Select", exact=True).click()
+    fill(page, load | {"Wanted driven speed (1/min)": "490"})
+    expect(page.locator(".result.pass .designation")).to_contain_text("links")

@@ -14,12 +14,9 @@ from calculations.gearmotor.demand import Request, work_out_demand
 from calculations.gearmotor.search import select_gearmotor
 from calculations.load import torque_load
 from calculations.sheet import Sourced, referrals, worst
+from tests.support.strategies import log_uniform
 
 SEVERITY = {"pass": 0, "refer": 1, "fail": 2}
-
-
-def log_uniform(low, high):
-    return st.integers(0, 1000).map(lambda step: low * (high / low) ** (step / 1000))
 
 
 requests = st.builds(

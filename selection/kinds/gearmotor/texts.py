@@ -47,14 +47,12 @@ ELEMENT = Element(
         "losses": _("power after losses"),
         "shaft_load": _("shaft load"),
         "starting_torque": _("starting torque"),
-        "speed": _("speed error"),
         "ambient": _("ambient temperature"),
         "mounting": _("mounting"),
         "mounting_position": _("mounting position"),
         "option": _("option"),
         "holding_brake": _("holding brake"),
         "coupling": _("coupling"),
-        "factor_table": _("service factor"),
     },
     notes={
         "load_can_run_away": _(

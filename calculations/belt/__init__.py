@@ -1,0 +1,1 @@
+"""Narrow V-belts to DIN 7753."""

@@ -1,0 +1,60 @@
+"""Belt sections, ratings and factors as immutable data."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from calculations.tables import Bands, Curve
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Section:
+    name: str
+    top_width_mm: float
+    datum_width_mm: float
+    height_mm: float
+    min_datum_diameter_mm: float
+    groove_pitch_mm: float
+    groove_edge_mm: float
+    groove_depth_mm: float
+    groove_34_deg_up_to_mm: float
+    mass_kg_m: float
+    max_speed_m_s: float
+    max_flex_rate_hz: float
+    origin: str
+    retired: bool
+    # On sale, ascending.
+    diameters_mm: tuple[float, ...]
+    lengths_mm: tuple[float, ...]
+    c3: Curve
+
+    def face_width_mm(self, belts: int) -> float:
+        return (belts - 1) * self.groove_pitch_mm + 2 * self.groove_edge_mm
+
+    def groove_angle_deg(self, diameter_mm: float) -> int:
+        return 34 if diameter_mm <= self.groove_34_deg_up_to_mm else 38
+
+    def least_centre_distance_mm(self, small_mm: float, large_mm: float) -> float:
+        """The rims stand above the datum line, together by less than the belt's height."""
+        return (small_mm + large_mm) / 2 + self.height_mm
+
+
+@dataclass(frozen=True, slots=True)
+class Range:
+    name: str
+    # Whether every maker's belts reach these ratings.
+    standard: bool
+    # By section: kW over the small pulley's diameter, the ratio and its speed.
+    ratings: Mapping[str, Curve]
+
+
+@dataclass(frozen=True, slots=True)
+class BeltCatalogue:
+    sections: Mapping[str, Section]
+    # The first is the default.
+    ranges: Mapping[str, Range]
+    c1: Curve
+    # By duty and starting torque, in bands of hours a day.
+    c2: Mapping[tuple[str, str], Bands]
+
+    def range(self, name: str | None) -> Range:
+        return self.ranges[name] if name else next(iter(self.ranges.values()), Range("", True, {}))

@@ -1,0 +1,165 @@
+"""Design a belt drive from every section, pair of pulleys and length."""
+
+import math
+from bisect import bisect_left, bisect_right
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+from typing import Any, NamedTuple
+
+from calculations.belt.catalogue import BeltCatalogue, Section
+from calculations.belt.check import (
+    LEAST_WRAP_DEG,
+    USUAL_DISTANCE,
+    USUAL_MOST_BELTS,
+    Drive,
+    check_belt,
+    shaft_load_n,
+    static_tension_n,
+    whole_belts,
+)
+from calculations.belt.demand import Demand, Request, work_out_demand
+from calculations.belt.geometry import belt_length, belt_speed_m_s, centre_distance
+from calculations.sheet import EPSILON, Note, Selection, Solution, holds, note
+from calculations.wheels import wrap_angle_deg
+
+DISTANCE_TOLERANCE_PERCENT = 10
+
+
+@dataclass(frozen=True, slots=True)
+class Limits:
+    section: str | None = None
+    centre_distance_mm: float | None = None
+    centre_distance_tolerance_percent: float = DISTANCE_TOLERANCE_PERCENT
+    max_diameter_mm: float = math.inf
+    max_belts: float = USUAL_MOST_BELTS
+    order: str = "volume"
+
+
+class Candidate(NamedTuple):
+    volume_mm3: float
+    belts: int
+    shaft_load_n: float
+    # Among equals: the nearest speed, then the nearest centre distance or else the shortest.
+    tie_break: tuple[float, float, str, float]
+    drive: Drive
+
+
+ORDERS: dict[str, Callable[[Candidate], Any]] = {
+    "volume": lambda each: (each.volume_mm3, each.tie_break),
+    "belts": lambda each: (each.belts, each.volume_mm3, each.tie_break),
+    "shaft_load": lambda each: (each.shaft_load_n, each.volume_mm3, each.tie_break),
+}
+
+
+def pulley_pairs(
+    catalogue: BeltCatalogue, request: Request, limits: Limits
+) -> Iterator[tuple[Section, float, float]]:
+    """The driving and driven diameters that give the wanted speed."""
+    slack = request.speed_tolerance_percent / 100 + 1e-6
+    for section in catalogue.sections.values():
+        if section.retired or limits.section not in (None, section.name):
+            continue
+        low = section.min_datum_diameter_mm
+        sizes = [
+            d for d in section.diameters_mm if holds(low, d) and holds(d, limits.max_diameter_mm)
+        ]
+        for driver in sizes:
+            exact = driver * request.wanted_ratio
+            start = bisect_left(sizes, exact / (1 + slack))
+            stop = bisect_right(sizes, exact / (1 - slack)) if slack < 1 else None
+            for driven in sizes[start:stop]:
+                if request.near_enough(driver, driven):
+                    yield section, driver, driven
+
+
+def fitting_lengths(
+    section: Section, small: float, large: float, limits: Limits
+) -> tuple[float, ...]:
+    if wanted := limits.centre_distance_mm:
+        margin = wanted * limits.centre_distance_tolerance_percent / 100
+        low, high = wanted - margin, wanted + margin
+    else:
+        low, high = USUAL_DISTANCE[0] * (small + large), USUAL_DISTANCE[1] * (small + large)
+    low = max(low, section.least_centre_distance_mm(small, large))
+    if high < low:
+        return ()
+    lengths = section.lengths_mm
+    start = bisect_left(lengths, belt_length(small, large, low) - EPSILON)
+    return lengths[start : bisect_right(lengths, belt_length(small, large, high) + EPSILON)]
+
+
+def candidates(catalogue: BeltCatalogue, demand: Demand, limits: Limits) -> Iterator[Candidate]:
+    """Every drive within the limits whose own checks pass, in plain numbers."""
+    request, design = demand.request, demand.design_power_kw
+    given_c1, given_c3 = request.overrides.get("c1"), request.overrides.get("c3")
+    best_c1 = given_c1 or max((c1.value for c1 in catalogue.c1.entries), default=0)
+    for section, driver, driven in pulley_pairs(catalogue, request, limits):
+        small, large = min(driver, driven), max(driver, driven)
+        speed = request.small_speed_rpm(driver, driven)
+        v = belt_speed_m_s(small, speed)
+        if not holds(v, section.max_speed_m_s):
+            continue
+        if not (rating := demand.rating(section, small, large, speed)):
+            continue
+        error = round(abs(request.speed_error_percent(driver, driven)), 9)
+        for length in fitting_lengths(section, small, large, limits):
+            c3 = given_c3 or ((listed := section.c3.at(length)) and listed.value)
+            # Too weak even at full wrap: not worth solving the geometry.
+            if not c3 or design > 1.001 * limits.max_belts * rating.value * best_c1 * c3:
+                continue
+            a = centre_distance(small, large, length)
+            wrap = wrap_angle_deg(small, large, a)
+            c1 = given_c1 or ((listed := catalogue.c1.at(wrap)) and listed.value)
+            if not c1 or not holds(LEAST_WRAP_DEG, wrap):
+                continue
+            belts = whole_belts(design / (rating.value * c1 * c3))
+            if belts <= limits.max_belts and holds(2000 * v / length, section.max_flex_rate_hz):
+                yield Candidate(
+                    (small * small + large * large) * section.face_width_mm(belts),
+                    belts,
+                    shaft_load_n(
+                        static_tension_n(design, c1, belts, v, section.mass_kg_m), belts, wrap
+                    ),
+                    (error, abs(a - (limits.centre_distance_mm or 0)), section.name, driver),
+                    Drive(section, driver, driven, length),
+                )
+
+
+def design_belt(catalogue: BeltCatalogue, request: Request, limits: Limits) -> Selection:
+    demand, order = work_out_demand(catalogue, request), ORDERS[limits.order]
+    found = sorted(candidates(catalogue, demand, limits), key=order)
+    if not found:
+        return _nothing_fits(catalogue, demand, limits)
+
+    # Really different drives: the best of each section, and the best by each other measure.
+    listed: dict[Candidate, list[Note]] = {}
+    for section in dict.fromkeys(each.drive.section for each in found):
+        best = next(each for each in found if each.drive.section is section)
+        listed[best] = [note("best_of_section", section=section.name)]
+    for name, other_order in ORDERS.items():
+        listed.setdefault(min(found, key=other_order), []).append(note(f"least_{name}"))
+    selected, *alternatives = (
+        check_belt(catalogue, demand, each.drive).remarked(*listed[each])
+        for each in sorted(listed, key=order)
+    )
+    return Selection(selected, tuple(alternatives))
+
+
+def _nothing_fits(catalogue: BeltCatalogue, demand: Demand, limits: Limits) -> Selection:
+    def sheet(drive: Drive) -> tuple[Solution]:
+        return (check_belt(catalogue, demand, drive),)
+
+    unbounded = candidates(catalogue, demand, replace(limits, max_belts=math.inf))
+    if closest := min(unbounded, key=ORDERS["belts"], default=None):
+        miss = sheet(closest.drive._replace(belts=int(limits.max_belts)))
+        return Selection(None, (), miss, (note("allow_more_belts", belts=closest.belts),))
+    pairs = list(pulley_pairs(catalogue, demand.request, limits))
+    if not pairs:
+        return Selection(
+            None, advice=(note("no_wheels", ratio=round(demand.request.wanted_ratio, 2)),)
+        )
+    for section, driver, driven in pairs:
+        if lengths := fitting_lengths(section, min(driver, driven), max(driver, driven), limits):
+            miss = sheet(Drive(section, driver, driven, lengths[-1]))
+            return Selection(None, (), miss, (note("belts_out_of_range"),))
+    return Selection(None, advice=(note("no_belt_length"),))

@@ -1,0 +1,1 @@
+"""Roller chains to ISO 606."""

@@ -1,0 +1,56 @@
+"""Roller chains and their factors as immutable data."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from calculations.sheet import Sourced
+from calculations.tables import Bands, Curve
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Chain:
+    designation: str
+    series: str
+    ansi_number: str
+    strands: int
+    pitch_mm: float
+    roller_diameter_mm: float
+    inner_width_mm: float
+    transverse_pitch_mm: float | None
+    breaking_load_kn: float
+    bearing_area_mm2: float
+    mass_kg_m: float
+    k_plate: float
+    k_impact: float
+    rating_origin: str
+    origin: str
+    retired: bool
+
+
+class Lubrication(NamedTuple):
+    up_to_m_s: float
+    method: str
+    origin: str
+
+
+@dataclass(frozen=True, slots=True)
+class ChainCatalogue:
+    # By designation, in order of pitch.
+    chains: Mapping[str, Chain]
+    # Y by load class and driver.
+    shock_factors: Mapping[tuple[str, str], Sourced]
+    # f2, f3, f4 and lambda_shock, by name.
+    factors: Mapping[str, Curve]
+    strand_factors: Mapping[float, Sourced]
+    # By the state of lubrication, in bands of speed.
+    f5: Mapping[str, Bands]
+    # Over the centre distance in pitches and the ratio.
+    friction_path: Curve
+    # Over the chain's speed and the small sprocket's teeth.
+    base_pressure: Curve
+    # In order of speed.
+    lubrication: tuple[Lubrication, ...]
+
+    def factor(self, name: str, x: float) -> Sourced | None:
+        return self.factors[name].at(x) if name in self.factors else None

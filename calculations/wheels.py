@@ -1,0 +1,73 @@
+"""What belt and chain drives share: two wheels, their speeds and the angle of wrap."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from calculations.duty import Duty
+from calculations.sheet import Sheet, holds
+
+SPEED_TOLERANCE_PERCENT = 3
+
+
+@dataclass(frozen=True, slots=True)
+class Transmission:
+    """What a belt or chain drive is asked to do."""
+
+    power_kw: float
+    driver_speed_rpm: float
+    driven_speed_rpm: float | None = None
+    speed_tolerance_percent: float = SPEED_TOLERANCE_PERCENT
+    duty: Duty = field(default_factory=Duty)
+    # Figures that replace the tables', by the name of their value.
+    overrides: Mapping[str, float] = field(default_factory=dict)
+
+    def speed_error_percent(self, driver: float, driven: float) -> float:
+        """For wheels of these sizes: diameters, or numbers of teeth."""
+        if not self.driven_speed_rpm:
+            return 0
+        return 100 * (self.driver_speed_rpm * driver / driven / self.driven_speed_rpm - 1)
+
+    def near_enough(self, driver: float, driven: float) -> bool:
+        return holds(abs(self.speed_error_percent(driver, driven)), self.speed_tolerance_percent)
+
+    def small_speed_rpm(self, driver: float, driven: float) -> float:
+        return self.driver_speed_rpm * driver / min(driver, driven)
+
+    @property
+    def wanted_ratio(self) -> float:
+        return self.driver_speed_rpm / (self.driven_speed_rpm or self.driver_speed_rpm)
+
+
+def wrap_angle_deg(small_mm: float, large_mm: float, centre_distance_mm: float) -> float:
+    """β = 180° − 2·asin((D − d) / 2a), on the small wheel.
+
+    >>> round(wrap_angle_deg(250, 630, 682.2), 2)
+    147.66
+    """
+    return 180 - 2 * math.degrees(math.asin((large_mm - small_mm) / (2 * centre_distance_mm)))
+
+
+def write_wrap_angle(sheet: Sheet, small: float, large: float, a: float) -> float:
+    beta, formula = wrap_angle_deg(small, large, a), "180° − 2·asin(({D} − {d}) / (2·{a}))"
+    return sheet.step("wrap_angle_deg", "β", formula, beta, D=large, d=small, a=a)
+
+
+def write_speeds(sheet: Sheet, job: Transmission, driver: float, driven: float, size: str) -> float:
+    """Records the ratio and the speeds, and returns the small wheel's. `size` is `d` or `z`."""
+    sheet.given("power_kw", "P", job.power_kw)
+    n1 = sheet.given("driver_speed_rpm", "n_1", job.driver_speed_rpm)
+    sizes = {f"{size}_1": driver, f"{size}_2": driven}
+    ratio = sheet.step("ratio", "i", f"{{{size}_2}} / {{{size}_1}}", driven / driver, **sizes)
+    n2 = sheet.step("output_speed_rpm", "n_2", "{n_1} / {i}", n1 / ratio, n_1=n1, i=ratio)
+    if wanted := job.driven_speed_rpm:
+        error, formula = job.speed_error_percent(driver, driven), "100·({n_2} − {n_w}) / {n_w}"
+        sheet.step("speed_error_percent", "Δn", formula, error, n_2=n2, n_w=wanted)
+        sheet.check("speed", abs(error), job.speed_tolerance_percent, "%", strength=False)
+    small_speed = job.small_speed_rpm(driver, driven)
+    return sheet.step("small_speed_rpm", "n", "max({n_1}; {n_2})", small_speed, n_1=n1, n_2=n2)
+
+
+def warn_of_unusual_distance(sheet: Sheet, a: float, low: float, high: float) -> None:
+    if not (holds(low, a) and holds(a, high)):
+        sheet.warn("unusual_centre_distance", low=round(low), high=round(high))

@@ -1,0 +1,30 @@
+import math
+from dataclasses import fields
+
+from calculations.chain.catalogue import Chain, ChainCatalogue, Lubrication
+from calculations.tables import Curve, Ends
+from catalogue import models
+from catalogue.snapshot.rows import bands, curve, figures, grouped
+
+
+def read_chains() -> ChainCatalogue:
+    rows = models.Chain.objects.order_by("pitch_mm", "strands", "designation")
+    chains = (Chain(**row) for row in rows.values(*(column.name for column in fields(Chain))))
+    factors = grouped(models.ChainFactor, "factor", "at", "value")
+    strands = dict(factors.pop("strand_factor", ()))
+    speed = "speed_up_to_and_including_m_s"
+    advice = models.LubricationAdvice.objects.values_list(speed, "method", "origin")
+    path, pressure = (
+        ("centre_distance_pitches", "ratio", "value"),
+        ("chain_speed_m_s", "teeth", "pressure_mpa"),
+    )
+    return ChainCatalogue(
+        chains={chain.designation: chain for chain in chains},
+        shock_factors=figures(models.ShockFactor, "load_class", "driver", "shock_factor"),
+        factors={name: Curve(points, Ends.HOLD_BOTH) for name, points in factors.items()},
+        strand_factors=strands,
+        f5=bands(models.LubricationFactor, "lubrication", speed, "f5"),
+        friction_path=curve(models.FrictionPathFactor, path, Ends.HOLD_BOTH, Ends.HOLD_BOTH),
+        base_pressure=curve(models.BearingPressure, pressure, Ends.HOLD_LOW, Ends.HOLD_HIGH),
+        lubrication=tuple(sorted(Lubrication(top or math.inf, *rest) for top, *rest in advice)),
+    )

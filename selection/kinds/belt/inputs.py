@@ -1,0 +1,85 @@
+"""What a V-belt drive's design and check ask for."""
+
+from django.utils.translation import gettext_lazy as _
+
+from calculations.belt.check import USUAL_MOST_BELTS
+from calculations.belt.demand import Request
+from calculations.belt.search import DISTANCE_TOLERANCE_PERCENT
+from catalogue import choices
+from catalogue.snapshot import Snapshot
+from selection.inputs import Choice, Group, Number, Options, Values, taken
+from selection.kinds import load, wheels
+
+
+def _sections(snapshot: Snapshot) -> Options:
+    return {name: name for name in snapshot.belts.sections}
+
+
+def _ranges(snapshot: Snapshot) -> Options:
+    return {name: name for name in snapshot.belts.ranges}
+
+
+MAX_BELTS = Number(
+    "max_belts", _("most belts"), default=USUAL_MOST_BELTS, low=1, high=30, whole=True
+)
+DRIVE = (
+    Choice("section", _("section"), required=True, options=_sections),
+    wheels.length_input("driver_diameter_mm", _("driving pulley"), required=True),
+    wheels.length_input("driven_diameter_mm", _("driven pulley"), required=True),
+    wheels.length_input("datum_length_mm", _("datum length"), required=True),
+    Number("belts", _("belts"), low=1, high=100, whole=True),
+)
+LIMITS = (
+    wheels.CENTRE_DISTANCE,
+    Number(
+        "centre_distance_tolerance_percent",
+        _("its tolerance"),
+        default=DISTANCE_TOLERANCE_PERCENT,
+        low=0,
+        high=90,
+    ),
+    wheels.MAX_DIAMETER,
+    MAX_BELTS,
+    Choice("section", _("section"), options=_sections, blank=_("Any")),
+    Choice(
+        "order",
+        _("prefer"),
+        default="volume",
+        options={
+            "volume": _("the smallest pulleys"),
+            "belts": _("the fewest belts"),
+            "shaft_load": _("the least shaft load"),
+        },
+    ),
+)
+CONDITIONS = (
+    Choice(
+        "belt_duty",
+        _("belt duty"),
+        options=dict(choices.BeltDuty.choices),
+        blank=_("As the machine's"),
+    ),
+    Choice(
+        "starting_torque",
+        _("starting torque"),
+        options=dict(choices.StartingTorque.choices),
+        blank=_("As the driver's"),
+    ),
+    Choice("belt_range", _("belt range"), options=_ranges, blank=_("The standard's")),
+)
+FACTORS = (
+    Number("c1", "c1", low=0.1, high=1),
+    load.factor_input("c2"),
+    load.factor_input("c3"),
+    Number("power_per_belt_kw", _("power per belt"), low=0.001, high=1000),
+)
+DUTY = Group(_("Duty"), (load.MACHINE, load.LOAD_CLASS, load.HOURS))
+FOLDED = (
+    Group(_("Operating conditions"), (load.DRIVER, *CONDITIONS), folded=True),
+    Group(_("Own factors"), FACTORS, folded=True),
+)
+
+
+def read_request(snapshot: Snapshot, values: Values) -> Request:
+    conditions = taken(values, *(each.name for each in CONDITIONS))
+    return Request(**wheels.read_transmission(snapshot, values, FACTORS), **conditions)

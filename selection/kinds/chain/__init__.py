@@ -1,0 +1,89 @@
+"""Registers the design and the check of a roller chain drive."""
+
+from django.utils.translation import gettext
+from django.utils.translation import gettext_lazy as _
+
+from calculations.chain.check import check_chain
+from calculations.chain.demand import Request, work_out_demand
+from calculations.chain.layout import Drive
+from calculations.chain.search import Limits, design_chain
+from calculations.sheet import Solution
+from catalogue.snapshot import Snapshot
+from drivepick.problems import invalid
+from selection.inputs import Group, Values, one_of, taken
+from selection.kinds import wheels
+from selection.kinds.chain import inputs
+from selection.kinds.chain.texts import ELEMENT
+from selection.registry import CHECK, SELECT, Calculator, by_values, register
+
+DUTY = {"power_kw": 7.5, "driver_speed_rpm": 300, "machine": "belt_conveyor_bulk"}
+DISTANCES = ("centre_distance_mm", "centre_distance_pitches")
+
+
+def _read_design(snapshot: Snapshot, values: Values) -> tuple[Request, Limits]:
+    if not (values["driven_speed_rpm"] or (values["driver_teeth"] and values["driven_teeth"])):
+        message = gettext("Give the wanted speed, or the teeth of both sprockets.")
+        raise invalid("driven_speed_rpm", "required", message)
+    if taken(values, *DISTANCES):
+        one_of(values, DISTANCES, gettext("Give the centre distance in mm or in pitches."))
+    limits = Limits(**taken(values, *(each.name for each in inputs.LIMITS)))
+    return inputs.read_request(snapshot, values), limits
+
+
+def _read_check(snapshot: Snapshot, values: Values) -> tuple[Request, Drive]:
+    message = gettext("Give one of these: the centre distance in mm or in pitches, or the links.")
+    one_of(values, (*DISTANCES, "links"), message)
+    chain = snapshot.chains.chains[values["chain"]]
+    pitches = (
+        values["centre_distance_pitches"] or (values["centre_distance_mm"] or 0) / chain.pitch_mm
+    )
+    drive = Drive(chain, values["driver_teeth"], values["driven_teeth"], pitches, values["links"])
+    return inputs.read_request(snapshot, values), drive
+
+
+def _check(snapshot: Snapshot, given: tuple[Request, Drive]) -> Solution:
+    request, drive = given
+    return check_chain(snapshot.chains, work_out_demand(snapshot.chains, request), drive)
+
+
+def _identify(solution: Solution) -> Values:
+    found = by_values("chain", "driver_teeth", "driven_teeth", "links")(solution)
+    # Sprockets that collide have no links, and keep the distance that was asked for.
+    return found | dict.fromkeys(DISTANCES) if "links" in found else found
+
+
+register(
+    ELEMENT,
+    Calculator(
+        mode=SELECT,
+        name="chain",
+        title=_("Design a roller chain drive"),
+        summary=_("The smallest chain that holds, with one, two and three strands."),
+        groups=(
+            wheels.transmission_group(speed_required=False),
+            inputs.DUTY,
+            Group(_("Limits"), inputs.LIMITS, folded=True),
+            inputs.OWN_FACTORS,
+        ),
+        request=_read_design,
+        solve=lambda snapshot, given: design_chain(snapshot.chains, *given),
+        identify=_identify,
+        example=DUTY | {"driven_speed_rpm": 100},
+    ),
+    Calculator(
+        mode=CHECK,
+        name="chain",
+        title=_("Check a roller chain drive"),
+        summary=_("How much of an existing drive is used, and how to lubricate it."),
+        groups=(
+            Group(_("Drive"), inputs.DRIVE),
+            wheels.transmission_group(speed_required=False),
+            inputs.DUTY,
+            inputs.OWN_FACTORS,
+        ),
+        request=_read_check,
+        solve=_check,
+        example=DUTY
+        | {"chain": "16B-1", "driver_teeth": 19, "driven_teeth": 57, "centre_distance_mm": 1000},
+    ),
+)
