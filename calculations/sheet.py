@@ -1,6 +1,6 @@
 """The one shape that every calculation returns: values, checks and the steps behind them."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from enum import StrEnum
 from typing import Any, NamedTuple
@@ -11,6 +11,8 @@ EPSILON = 1e-9
 _NONE: frozenset[str] = frozenset()
 
 Value = float | int | str | bool | None
+# Told what share of a long search is done. It may raise, to stop the search.
+Progress = Callable[[float], object]
 
 
 class Verdict(StrEnum):
@@ -131,6 +133,8 @@ class Solution:
     parts: tuple[Part, ...] = ()
     # Why a search lists it.
     remarks: tuple[Note, ...] = ()
+    # For a whole train: the solutions that its checks, steps and parts are gathered from.
+    stages: tuple["Solution", ...] = ()
 
     @property
     def verdict(self) -> Verdict:
@@ -232,7 +236,7 @@ class Sheet:
     def warn(self, code: str, **params: Value) -> None:
         self.warnings.append(Note(code, params))
 
-    def include(self, other: "Sheet") -> None:
+    def include(self, other: "Sheet | Solution") -> None:
         self.values.update(other.values)
         self.checks += other.checks
         self.steps += other.steps

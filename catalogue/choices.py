@@ -87,3 +87,16 @@ class LubricationMethod(TextChoices):
     BATH = "bath", _("oil bath")
     PRESSURE = "pressure_circulation", _("pressure circulation")
     SPRAY = "spray", _("oil spray")
+
+
+class DriveKind(TextChoices):
+    CYLINDRICAL_GEAR = "cylindrical_gear", _("spur or helical gears")
+    PLANETARY_GEAR = "planetary_gear", _("planetary gear")
+    BEVEL_GEAR = "bevel_gear", _("bevel gears")
+    HYPOID_GEAR = "hypoid_gear", _("hypoid gears")
+    WORM_GEAR = "worm_gear", _("worm gear")
+    CHAIN = "chain", _("chain drive")
+    FLAT_BELT = "flat_belt", _("flat belt drive")
+    V_BELT = "v_belt", _("V-belt drive")
+    TOOTHED_BELT = "toothed_belt", _("toothed belt drive")
+    FRICTION = "friction", _("friction drive")

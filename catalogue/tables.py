@@ -143,5 +143,6 @@ _ALL = (
         "chain_lubrication", models.LubricationAdvice, ("speed_up_to_and_including_m_s",), CHAINS
     ),
     Table("machines", models.Machine, ("code",), GENERAL),
+    Table("drive_types", models.DriveType, ("drive_type",), GENERAL),
 )
 TABLES = {table.name: table for table in _ALL}

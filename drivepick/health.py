@@ -1,7 +1,11 @@
 """Probes for a load balancer or a container runtime."""
 
-from django.db import Error, connection
+from django.conf import settings
+from django.db import Error
 from django.http import HttpRequest, JsonResponse
+
+from drivepick.jobs.broker import waiting_messages
+from drivepick.jobs.models import live_workers
 
 
 def alive(request: HttpRequest) -> JsonResponse:
@@ -9,15 +13,16 @@ def alive(request: HttpRequest) -> JsonResponse:
 
 
 def ready(request: HttpRequest) -> JsonResponse:
-    services = {"database": _database()}
-    ok = "down" not in services.values()
-    return JsonResponse({"status": "ok" if ok else "down", **services}, status=200 if ok else 503)
+    state = services()
+    ok = "down" not in state.values()
+    return JsonResponse({"status": "ok" if ok else "down", **state}, status=200 if ok else 503)
 
 
-def _database() -> str:
+def services() -> dict[str, str]:
+    broker = "not_used"
+    if settings.REDIS_URL:
+        broker = "down" if waiting_messages() is None else "ok"
     try:
-        with connection.cursor() as cursor:
-            cursor.execute("SELECT 1")
+        return {"database": "ok", "broker": broker, "workers": "ok" if live_workers() else "down"}
     except Error:
-        return "down"
-    return "ok"
+        return {"database": "down", "broker": broker, "workers": "unknown"}

@@ -12,6 +12,14 @@ DATA_FOLDER = data_folder(env.str("DRIVEPICK_HOME", ""))
 STARTING_CATALOGUE = (PACKAGE.parent if IN_CHECKOUT else PACKAGE) / "fixtures"
 PUBLIC_SELECTION = env.bool("DRIVEPICK_PUBLIC", True)
 THROTTLE = env.bool("DRIVEPICK_THROTTLE", True)
+HOST = env.str("DRIVEPICK_HOST", "127.0.0.1")
+PORT = env.int("DRIVEPICK_PORT", 8000)
+
+REDIS_URL = env.str("REDIS_URL", "")
+JOB_TIME_LIMIT_SECONDS = env.float("DRIVEPICK_JOB_SECONDS", 300)
+JOB_STALE_SECONDS = env.float("DRIVEPICK_JOB_STALE_SECONDS", 15)
+JOB_MOST_ATTEMPTS = 3
+JOB_MOST_WAITING = env.int("DRIVEPICK_JOBS_A_CALLER", 50)
 
 DEBUG = env.bool("DRIVEPICK_DEBUG", False)
 SECRET_KEY = env.str("DRIVEPICK_SECRET_KEY", "") or secret_key(DATA_FOLDER)
@@ -31,6 +39,8 @@ if env.bool("DRIVEPICK_HTTPS", False):
 
 INSTALLED_APPS = [
     "drivepick",
+    "drivepick.accounts",
+    "drivepick.jobs",
     "catalogue",
     "selection",
     "django.contrib.admin",
@@ -122,7 +132,10 @@ STATIC_URL = "static/"
 WHITENOISE_USE_FINDERS = True
 
 REST_FRAMEWORK = {
-    "DEFAULT_AUTHENTICATION_CLASSES": ["rest_framework.authentication.SessionAuthentication"],
+    "DEFAULT_AUTHENTICATION_CLASSES": [
+        "drivepick.accounts.authentication.KeyAuthentication",
+        "rest_framework.authentication.SessionAuthentication",
+    ],
     "DEFAULT_PERMISSION_CLASSES": ["rest_framework.permissions.IsAuthenticated"],
     "DEFAULT_PARSER_CLASSES": ["drivepick.api.parsers.BoundedJSONParser"],
     "DEFAULT_RENDERER_CLASSES": ["rest_framework.renderers.JSONRenderer"],

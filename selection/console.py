@@ -17,7 +17,7 @@ from drivepick.formatting import heading, quantity
 from drivepick.problems import InputError
 from selection.inputs import Choice, Input
 from selection.presenting import Data, present
-from selection.registry import CALCULATORS, calculators
+from selection.registry import calculators
 from selection.report import report
 from selection.verdicts import VERDICTS
 
@@ -36,12 +36,12 @@ def _help(each: Input) -> str:
 
 
 class CalculatorCommand(BaseCommand):
-    mode: str
+    modes: tuple[str, ...]
     requires_system_checks: Any = []
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         kinds = parser.add_subparsers(dest="calculator", required=True)
-        for calculator in calculators(self.mode):
+        for calculator in calculators(*self.modes):
             kind = kinds.add_parser(calculator.name, help=str(calculator.title), allow_abbrev=False)
             kind.add_argument("--json", action="store_true", help="Print the API's answer.")
             kind.add_argument("--language", choices=dict(settings.LANGUAGES), default="en")
@@ -49,7 +49,7 @@ class CalculatorCommand(BaseCommand):
                 kind.add_argument(_flag(name), dest=f"input_{name}", metavar="X", help=_help(each))
 
     def handle(self, *args: Any, **options: Any) -> None:
-        calculator = CALCULATORS[self.mode, options["calculator"]]
+        (calculator,) = (c for c in calculators(*self.modes) if c.name == options["calculator"])
         raw = {name: options[f"input_{name}"] for name in calculator.inputs}
         prepare_database()
         with translation.override(options["language"]):

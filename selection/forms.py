@@ -12,8 +12,8 @@ from drivepick.problems import Problem
 from selection.inputs import Choice, Choices, Group, Input, Number, Values, is_blank
 from selection.registry import Calculator
 
-# What mail programs and social sites add to a link on its way.
-_TRACKING = ("utm_", "fbclid", "gclid")
+# What mail programs and social sites add to a link on its way, and what Django adds to a form.
+_NOT_INPUTS = ("utm_", "fbclid", "gclid", "csrfmiddlewaretoken")
 
 
 class Form:
@@ -22,14 +22,17 @@ class Form:
         self.typed: Values = {
             name: query.getlist(name) if isinstance(self._input(name), Choices) else query[name]
             for name in query
-            if not name.startswith(_TRACKING)
+            if not name.startswith(_NOT_INPUTS)
         }
         self.problems: Sequence[Problem] = ()
 
     def submitted(self) -> Values:
         """What was typed, less the fields that the page's switch hides."""
         inputs = self.calculator.inputs
-        state = {name: self.typed.get(name) or each.default for name, each in inputs.items()}
+        state = {
+            name: self.typed.get(name) or each.unless_given(self.typed)
+            for name, each in inputs.items()
+        }
         return {k: v for k, v in self.typed.items() if k not in inputs or inputs[k].applies(state)}
 
     def groups(self) -> list[dict[str, Any]]:
@@ -71,7 +74,8 @@ class Form:
             "keypad": isinstance(each, Number) and each.low >= 0,
         }
         if isinstance(each, Choice):
-            field |= {"widget": each.widget, "options": self._options(each, typed or default)}
+            chosen = typed or each.unless_given(self.typed)
+            field |= {"widget": each.widget, "options": self._options(each, chosen)}
         return field
 
     def _options(self, each: Choice, chosen: Any) -> list[dict[str, Any]]:

@@ -44,6 +44,10 @@ class Input:
     def applies(self, values: Mapping[str, Any]) -> bool:
         return not self.only_when or values.get(self.only_when[0]) in self.only_when[1:]
 
+    def unless_given(self, raw: Mapping[str, Any]) -> Any:
+        """Its value when the request `raw` leaves it out."""
+        return self.default
+
     def read(self, raw: Any, snapshot: Snapshot) -> Any:
         # A size or series such as 125 may come as a JSON number.
         if isinstance(raw, bool) or not isinstance(raw, str | int | float):
@@ -111,6 +115,12 @@ class Choice(Input):
     blank: Text = "–"
     # More names for each option, by which it is also found.
     aliases: Callable[[Snapshot], Mapping[str, Iterable[str]]] | None = None
+    # Pairs of another input and the option that giving it implies.
+    implied_by: tuple[tuple[str, str], ...] = ()
+
+    def unless_given(self, raw: Mapping[str, Any]) -> Any:
+        implied = (option for name, option in self.implied_by if not is_blank(raw.get(name)))
+        return next(implied, self.default)
 
     def choices(self, snapshot: Snapshot) -> Options:
         return self.options(snapshot) if callable(self.options) else self.options
@@ -158,6 +168,15 @@ class Choices(Choice):
         return {"type": "array", "items": super().schema()}
 
 
+class Nested(Input):
+    """An object that is read later, by the inputs of the calculator that it is for."""
+
+    def read(self, raw: Any, snapshot: Snapshot) -> Any:
+        if not isinstance(raw, Mapping):
+            raise self.error("not_an_object", _("Give an object of fields and values."))
+        return raw
+
+
 @dataclass(frozen=True)
 class Group:
     title: Text
@@ -178,7 +197,7 @@ def read_inputs(inputs: Mapping[str, Input], raw: Any, snapshot: Snapshot) -> Va
     values: Values = {}
     for name, each in inputs.items():
         given, applies = raw.get(name), each.applies(values)
-        values[name] = each.default if applies else None
+        values[name] = each.unless_given(raw) if applies else None
         if is_blank(given):
             if each.required and applies:
                 problems.append(Problem(name, "required", _("This field is required.")))

@@ -16,7 +16,7 @@ Data = dict[str, Any]
 
 
 def present(outcome: Outcome) -> Data:
-    result, revision = outcome.result, {"catalogue_revision": outcome.snapshot.revision}
+    result, revision = outcome.result, {"catalogue_revision": outcome.revision}
 
     def one(solution: Solution) -> Data:
         data = present_solution(solution, outcome.snapshot)
@@ -39,6 +39,7 @@ def present_solution(solution: Solution, snapshot: Snapshot) -> Data:
     if line := words.origin_line(solution):
         warnings.append({"code": "data_origin", "message": line})
     return {
+        "element": solution.element,
         "designation": local_designation(solution.designation),
         "verdict": solution.verdict.value,
         "values": dict(solution.values),
@@ -47,6 +48,7 @@ def present_solution(solution: Solution, snapshot: Snapshot) -> Data:
         "warnings": warnings,
         "parts": [_part(part, words, snapshot) for part in solution.parts],
         "remarks": [words.note(note) for note in solution.remarks],
+        "stages": [present_solution(stage, snapshot) for stage in solution.stages],
     }
 
 

@@ -8,11 +8,12 @@ from urllib.parse import urlencode
 
 from django.urls import reverse
 
-from calculations.sheet import Selection, Solution
+from calculations.sheet import Progress, Selection, Solution
 from catalogue.snapshot import Snapshot
 from selection.inputs import Group, Input, Text, Values, is_blank, read_inputs, taken
 
-SELECT, CHECK = "select", "check"
+# A job is a search that is too long for a request.
+SELECT, CHECK, JOB = "select", "check", "search"
 
 Result = Selection | Solution
 
@@ -40,6 +41,8 @@ class Element:
     headline: tuple[str, ...] = ()
     # Further values to show, under a title.
     panels: Mapping[Text, tuple[str, ...]] = field(default_factory=dict)
+    # If set, a search's solutions stand side by side, compared by these values.
+    compared_by: tuple[str, ...] = ()
     draw: Callable[[Solution], Iterable[Figure]] = lambda solution: ()
 
 
@@ -52,12 +55,15 @@ class Calculator:
     groups: tuple[Group, ...]
     # Turns the inputs' values into the calculation's request, or raises InputError.
     request: Callable[[Snapshot, Values], Any]
-    solve: Callable[[Snapshot, Any], Result]
+    # Takes the snapshot and that request; a job's also takes its `Progress`.
+    solve: Callable[..., Result]
     example: Values
     # A picture of the whole result against the catalogue.
     chart: Callable[[Snapshot, Any, Result], Figure | None] | None = None
     # For a search: the inputs that make the check of the same name look at a given solution.
     identify: Callable[[Solution], Values] | None = None
+    # The name of a job to offer, with the same inputs, when this search finds nothing.
+    fallback: str | None = None
 
     @cached_property
     def inputs(self) -> dict[str, Input]:
@@ -71,10 +77,16 @@ class Calculator:
     def example_link(self) -> str:
         return self.link(self.example)
 
-    def run(self, raw: Any, snapshot: Snapshot) -> "Outcome":
+    def read(self, raw: Any, snapshot: Snapshot) -> tuple[Values, Any]:
         values = read_inputs(self.inputs, raw, snapshot)
-        request = self.request(snapshot, values)
-        return Outcome(self, snapshot, values, request, self.solve(snapshot, request))
+        return values, self.request(snapshot, values)
+
+    def run(
+        self, raw: Any, snapshot: Snapshot, progress: Progress = lambda share: None
+    ) -> "Outcome":
+        values, request = self.read(raw, snapshot)
+        result = self.solve(snapshot, request, *([progress] if self.mode == JOB else []))
+        return Outcome(self, snapshot, values, result, snapshot.revision, request)
 
     def stated(self, values: Values) -> Values:
         """The values of this calculator's inputs that differ from the defaults."""
@@ -85,8 +97,11 @@ class Calculator:
         }
 
     def link(self, values: Values) -> str:
-        query = {name: self.inputs[name].write(v) for name, v in self.stated(values).items()}
-        return f"{self.url}?{urlencode(query, doseq=True)}"
+        return f"{self.url}?{self.query(values)}"
+
+    def query(self, values: Values) -> str:
+        written = {name: self.inputs[name].write(v) for name, v in self.stated(values).items()}
+        return urlencode(written, doseq=True)
 
 
 @dataclass(frozen=True)
@@ -94,8 +109,10 @@ class Outcome:
     calculator: Calculator
     snapshot: Snapshot
     values: Values
-    request: Any
     result: Result
+    revision: int
+    # None for a result that was stored.
+    request: Any = None
 
     @property
     def solution(self) -> Solution | None:
@@ -120,8 +137,8 @@ def register(element: Element, *calculators: Calculator) -> None:
     CALCULATORS.update({(each.mode, each.name): each for each in calculators})
 
 
-def calculators(mode: str) -> list[Calculator]:
-    return [each for each in CALCULATORS.values() if each.mode == mode]
+def calculators(*modes: str) -> list[Calculator]:
+    return [each for each in CALCULATORS.values() if each.mode in modes]
 
 
 def by_values(*names: str) -> Callable[[Solution], Values]:

@@ -3,9 +3,10 @@
 from django.utils.text import capfirst
 
 from calculations.sheet import Selection, Solution, Verdict, utilisation
-from selection.inputs import is_blank
+from catalogue.snapshot import Snapshot
+from selection.inputs import Values, is_blank
 from selection.presenting import Data, present_solution
-from selection.registry import ELEMENTS, Outcome
+from selection.registry import ELEMENTS, Calculator, Outcome
 from selection.wording import local_designation, wording
 
 
@@ -14,20 +15,27 @@ def report(outcome: Outcome) -> Data:
     chart = calculator.chart and calculator.chart(snapshot, outcome.request, result)
     data: Data = {
         "title": str(calculator.title),
-        "revision": snapshot.revision,
-        "given": [
-            (capfirst(str(each.label)), each.show(outcome.values[name], snapshot))
-            for name, each in calculator.inputs.items()
-            if not is_blank(outcome.values[name])
-        ],
+        "revision": outcome.revision,
+        "given": given_inputs(calculator, outcome.values, snapshot),
         "sheet": sheet(outcome, outcome.solution) if outcome.solution else None,
         "chart": chart,
     }
     if isinstance(result, Selection):
         data["advice"] = [wording().note(note)["message"] for note in result.advice]
         data["alternatives"] = [_row(outcome, each) for each in result.alternatives]
+        data["side_by_side"] = _side_by_side(outcome, result)
         data["near_misses"] = [_row(outcome, each) for each in result.near_misses]
     return data
+
+
+def given_inputs(
+    calculator: Calculator, values: Values, snapshot: Snapshot
+) -> list[tuple[str, str]]:
+    return [
+        (capfirst(str(each.label)), each.show(values[name], snapshot))
+        for name, each in calculator.inputs.items()
+        if not is_blank(values.get(name))
+    ]
 
 
 def sheet(outcome: Outcome, solution: Solution) -> Data:
@@ -37,10 +45,15 @@ def sheet(outcome: Outcome, solution: Solution) -> Data:
         line["section"] = words.titles[line["element"]]
     for step in data["steps"]:
         step["origins"] = [words.origins[origin] for origin in step["origins"]]
-    panels = ((str(title), _facts(solution, names)) for title, names in element.panels.items())
+    panels = [(str(title), _facts(solution, names)) for title, names in element.panels.items()]
+    panels = [(title, facts) for title, facts in panels if facts]
+    for stage in solution.stages:
+        inner = ELEMENTS[stage.element]
+        names = (*inner.headline, *(name for names in inner.panels.values() for name in names))
+        panels.append((str(inner.title), _facts(stage, names)))
     return data | {
         "headline": _facts(solution, element.headline),
-        "panels": [(title, facts) for title, facts in panels if facts],
+        "panels": panels,
         "figures": [(str(title), svg) for title, svg in element.draw(solution)],
     }
 
@@ -66,3 +79,28 @@ def _row(outcome: Outcome, solution: Solution) -> Data:
         "findings": [f"{words.check(c)}: {words.finding(c)}" for c in deciding],
         "link": outcome.check.link(outcome.check_request(solution)),
     }
+
+
+def _side_by_side(outcome: Outcome, result: Selection) -> Data | None:
+    if not (result.selected and result.alternatives):
+        return None
+    element, words = ELEMENTS[result.selected.element], wording()
+    if not element.compared_by:
+        return None
+    columns = []
+    for solution in (result.selected, *result.alternatives):
+        checks = [check for check in solution.checks if check.verdict is solution.verdict]
+        weakest = max(checks, key=lambda check: (check.strength and check.utilisation) or 0)
+        columns.append(
+            _row(outcome, solution)
+            | {
+                "parts": present_solution(solution, outcome.snapshot)["parts"],
+                "cells": [
+                    words.value(name, solution.values.get(name)) for name in element.compared_by
+                ],
+                "weakest": f"{words.titles[weakest.element]}: {words.check(weakest)}",
+            }
+        )
+    labels = [words.label(element.name, name) for name in element.compared_by]
+    rows = zip(labels, zip(*(column["cells"] for column in columns), strict=True), strict=True)
+    return {"columns": columns, "rows": list(rows)}

@@ -8,6 +8,7 @@ from drf_spectacular.utils import OpenApiExample, OpenApiResponse, extend_schema
 from calculations.sheet import Origin, Verdict
 from drivepick.api.schema import NUMBER, TEXT, Schema, errors, listed, nullable, record, ref
 from drivepick.formatting import heading
+from drivepick.jobs.models import Job
 from selection.inputs import Input
 from selection.registry import SELECT, Calculator
 
@@ -16,7 +17,8 @@ _VERDICT = {
     "enum": [verdict.value for verdict in Verdict],
     "description": "`pass` is shown to hold, `fail` shown not to; `refer` the data cannot show.",
 }
-_SOLUTION = {
+_STAGE = {
+    "element": TEXT,
     "designation": TEXT,
     "verdict": ref("Verdict"),
     "values": {"type": "object", "description": "Flat. A name ends in its unit."},
@@ -25,7 +27,10 @@ _SOLUTION = {
     "warnings": listed(ref("Note")),
     "parts": listed(ref("Part")),
     "remarks": listed(ref("Note")),
-    "check_request": {"type": "object", "description": "Gives this solution at the check's route."},
+    "stages": listed(ref("Stage")),
+}
+_SOLUTION = _STAGE | {
+    "check_request": {"type": "object", "description": "Gives this solution at the check's route."}
 }
 _REVISION = {"catalogue_revision": {"type": "integer"}}
 
@@ -49,6 +54,7 @@ COMPONENTS = {
         quantity={"type": "integer"},
         length_m=nullable(NUMBER),
     ),
+    "Stage": record(**_STAGE),
     "Solution": record(**_SOLUTION),
     "CheckedSolution": record(**_SOLUTION, **_REVISION),
     "Selection": record(
@@ -60,6 +66,20 @@ COMPONENTS = {
         **_REVISION,
     ),
 }
+COMPONENTS["JobSummary"] = record(
+    id={"type": "string", "format": "uuid"},
+    kind=TEXT,
+    status={"type": "string", "enum": Job.Status.values},
+    progress={"type": "number", "minimum": 0, "maximum": 1},
+    created_at={"type": "string", "format": "date-time"},
+    catalogue_revision=nullable({"type": "integer"}),
+    error=nullable(COMPONENTS["Note"]),
+)
+COMPONENTS["Job"] = record(
+    **COMPONENTS["JobSummary"]["properties"],
+    input={"type": "object"},
+    result=nullable(COMPONENTS["Selection"]),
+)
 
 
 def add_components(result: Schema, **kwargs: Any) -> Schema:

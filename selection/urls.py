@@ -1,15 +1,21 @@
 from django.urls import path
 
-from selection import views
+from selection import jobs_api, jobs_views, views
 from selection.api import calculator_view
-from selection.registry import CHECK, SELECT, calculators
+from selection.registry import CHECK, JOB, SELECT, calculators
 
 pages = [
-    path(f"{mode}/<slug:name>/", views.calculate, {"mode": mode}, name=mode)
-    for mode in (SELECT, CHECK)
+    path("select/<slug:name>/", views.calculate, {"mode": SELECT}, name=SELECT),
+    path("check/<slug:name>/", views.calculate, {"mode": CHECK}, name=CHECK),
+    path("search/<slug:name>/", jobs_views.start, name=JOB),
+    path("jobs/", jobs_views.own_jobs, name="jobs"),
+    path("jobs/<uuid:id>/", jobs_views.follow, name="job"),
+    path("jobs/<uuid:id>/cancel/", jobs_views.stop, name="cancel-job"),
 ]
 api = [
-    path(f"{route}/{each.name}/", calculator_view(each))
-    for mode, route in ((SELECT, "selections"), (CHECK, "checks"))
-    for each in calculators(mode)
+    *(path(f"selections/{each.name}/", calculator_view(each)) for each in calculators(SELECT)),
+    *(path(f"checks/{each.name}/", calculator_view(each)) for each in calculators(CHECK)),
+    path("jobs/", jobs_api.Jobs.as_view()),
+    path("jobs/<uuid:id>/", jobs_api.OneJob.as_view()),
+    path("jobs/<uuid:id>/cancel/", jobs_api.CancelJob.as_view()),
 ]

@@ -1,8 +1,10 @@
 import os
+from io import StringIO
 
 import hypothesis
 import pytest
 from django.core.cache import cache
+from django.core.management import call_command
 from django.utils import translation
 from rest_framework.test import APIClient
 
@@ -27,6 +29,12 @@ def pytest_runtest_makereport():
     if report.skipped and os.environ.get("CI"):
         report.outcome, report.longrepr = "failed", f"A skip fails in CI: {report.longrepr}"
     return report
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_runtest_setup(item):
+    if item.get_closest_marker("postgres") and not os.environ.get("DATABASE_URL"):
+        pytest.skip("needs DATABASE_URL to name a PostgreSQL server")
 
 
 @pytest.fixture(autouse=True)
@@ -59,3 +67,16 @@ def api(catalogue):
 def installation(tmp_path):
     with Installation(tmp_path) as made:
         yield made
+
+
+@pytest.fixture
+def caller(catalogue):
+    """Makes an API client with a key of its own."""
+
+    def make(name="portal", *options):
+        call_command("create_api_key", name, *options, stdout=(printed := StringIO()))
+        client = APIClient()
+        client.credentials(HTTP_AUTHORIZATION=f"Bearer {printed.getvalue().splitlines()[-1]}")
+        return client
+
+    return make

@@ -2,7 +2,7 @@
 
 import math
 from bisect import bisect_left, bisect_right
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
@@ -23,6 +23,8 @@ from calculations.sheet import EPSILON, Note, Selection, Solution, holds, note
 from calculations.wheels import wrap_angle_deg
 
 DISTANCE_TOLERANCE_PERCENT = 10
+
+Pair = tuple[Section, float, float]
 
 
 @dataclass(frozen=True, slots=True)
@@ -51,11 +53,9 @@ ORDERS: dict[str, Callable[[Candidate], Any]] = {
 }
 
 
-def pulley_pairs(
-    catalogue: BeltCatalogue, request: Request, limits: Limits
-) -> Iterator[tuple[Section, float, float]]:
-    """The driving and driven diameters that give the wanted speed."""
-    slack = request.speed_tolerance_percent / 100 + 1e-6
+def pulley_pairs(catalogue: BeltCatalogue, request: Request, limits: Limits) -> Iterator[Pair]:
+    """The driving and driven diameters that give the wanted speed, if one is wanted."""
+    slack = request.speed_tolerance_percent / 100 + 1e-6 if request.driven_speed_rpm else math.inf
     for section in catalogue.sections.values():
         if section.retired or limits.section not in (None, section.name):
             continue
@@ -88,12 +88,14 @@ def fitting_lengths(
     return lengths[start : bisect_right(lengths, belt_length(small, large, high) + EPSILON)]
 
 
-def candidates(catalogue: BeltCatalogue, demand: Demand, limits: Limits) -> Iterator[Candidate]:
-    """Every drive within the limits whose own checks pass, in plain numbers."""
+def candidates(
+    catalogue: BeltCatalogue, demand: Demand, limits: Limits, pairs: Iterable[Pair]
+) -> Iterator[Candidate]:
+    """Every drive on these pulleys, within the limits, whose own checks pass."""
     request, design = demand.request, demand.design_power_kw
     given_c1, given_c3 = request.overrides.get("c1"), request.overrides.get("c3")
     best_c1 = given_c1 or max((c1.value for c1 in catalogue.c1.entries), default=0)
-    for section, driver, driven in pulley_pairs(catalogue, request, limits):
+    for section, driver, driven in pairs:
         small, large = min(driver, driven), max(driver, driven)
         speed = request.small_speed_rpm(driver, driven)
         v = belt_speed_m_s(small, speed)
@@ -127,9 +129,10 @@ def candidates(catalogue: BeltCatalogue, demand: Demand, limits: Limits) -> Iter
 
 def design_belt(catalogue: BeltCatalogue, request: Request, limits: Limits) -> Selection:
     demand, order = work_out_demand(catalogue, request), ORDERS[limits.order]
-    found = sorted(candidates(catalogue, demand, limits), key=order)
+    pairs = list(pulley_pairs(catalogue, request, limits))
+    found = sorted(candidates(catalogue, demand, limits, pairs), key=order)
     if not found:
-        return _nothing_fits(catalogue, demand, limits)
+        return _nothing_fits(catalogue, demand, limits, pairs)
 
     # Really different drives: the best of each section, and the best by each other measure.
     listed: dict[Candidate, list[Note]] = {}
@@ -145,15 +148,16 @@ def design_belt(catalogue: BeltCatalogue, request: Request, limits: Limits) -> S
     return Selection(selected, tuple(alternatives))
 
 
-def _nothing_fits(catalogue: BeltCatalogue, demand: Demand, limits: Limits) -> Selection:
+def _nothing_fits(
+    catalogue: BeltCatalogue, demand: Demand, limits: Limits, pairs: list[Pair]
+) -> Selection:
     def sheet(drive: Drive) -> tuple[Solution]:
         return (check_belt(catalogue, demand, drive),)
 
-    unbounded = candidates(catalogue, demand, replace(limits, max_belts=math.inf))
+    unbounded = candidates(catalogue, demand, replace(limits, max_belts=math.inf), pairs)
     if closest := min(unbounded, key=ORDERS["belts"], default=None):
         miss = sheet(closest.drive._replace(belts=int(limits.max_belts)))
         return Selection(None, (), miss, (note("allow_more_belts", belts=closest.belts),))
-    pairs = list(pulley_pairs(catalogue, demand.request, limits))
     if not pairs:
         return Selection(
             None, advice=(note("no_wheels", ratio=round(demand.request.wanted_ratio, 2)),)

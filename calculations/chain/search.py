@@ -10,7 +10,16 @@ from calculations.chain.catalogue import Chain, ChainCatalogue
 from calculations.chain.check import MOST_TEETH, STATIC_SAFETY, assess, check_chain
 from calculations.chain.demand import Demand, Request, work_out_demand
 from calculations.chain.layout import DEFAULT_PITCHES, Drive
-from calculations.sheet import Selection, Verdict, holds, note, referrals, utilisation, worst
+from calculations.sheet import (
+    Selection,
+    Sourced,
+    Verdict,
+    holds,
+    note,
+    referrals,
+    utilisation,
+    worst,
+)
 
 SMALL_TEETH = range(17, 26)
 MOST_STRANDS = 3
@@ -55,23 +64,42 @@ def tooth_pairs(request: Request, limits: Limits) -> list[tuple[int, int]]:
     driver, driven = limits.driver_teeth, limits.driven_teeth
     if driver and driven:
         return [(driver, driven)]
-    free = range(SMALL_TEETH.start, MOST_TEETH + 1)
     if driver or driven:
+        free = range(SMALL_TEETH.start, MOST_TEETH + 1)
         pairs = {(driver or teeth, driven or teeth) for teeth in free}
     else:
-        pairs = {pair for z in SMALL_TEETH for big in free for pair in ((z, big), (big, z))}
+        ratio = max(request.wanted_ratio, 1 / request.wanted_ratio)
+        near = max(1 - request.speed_tolerance_percent / 100, 0.01)
+        pairs = {
+            pair
+            for z in SMALL_TEETH
+            for big in range(
+                max(z, int(z * ratio * near)), min(int(z * ratio / near) + 1, MOST_TEETH) + 1
+            )
+            for pair in ((z, big), (big, z))
+        }
     return sorted(
         (pair for pair in pairs if request.near_enough(*pair)),
         key=lambda pair: (min(pair), round(abs(request.speed_error_percent(*pair)), 9), pair),
     )
 
 
-def hopeless(demand: Demand, drive: Drive) -> bool:
-    """Whether the useful pull alone breaks the static safety. It spares the full check."""
-    request, chain = demand.request, drive.chain
-    v = formulas.chain_speed_m_s(chain.pitch_mm, drive.driver_teeth, request.driver_speed_rpm)
-    breaking_kn = request.overrides.get("breaking_load_kn", chain.breaking_load_kn)
-    return STATIC_SAFETY * request.power_kw / v > 1.001 * breaking_kn
+def hopeless(catalogue: ChainCatalogue, demand: Demand, drive: Drive) -> bool:
+    """Whether it fails even with the kindest factors. This costs a tenth of the full check."""
+    request, chain, z = demand.request, drive.chain, drive.small
+    if not request.overrides.keys() <= {"shock_factor"}:
+        return False
+    n = request.small_speed_rpm(drive.driver_teeth, drive.driven_teeth)
+    v, power = formulas.chain_speed_m_s(chain.pitch_mm, z, n), 0.999 * request.power_kw
+    if STATIC_SAFETY * power / v > chain.breaking_load_kn:
+        return True
+    strands = catalogue.strand_factors.get(chain.strands, Sourced(1)).value
+    rated = strands * formulas.strand_rating_kw(chain.k_plate, chain.k_impact, z, n)
+    if power * demand.least_service_factor > rated:
+        return True
+    base = catalogue.base_pressure.at(v, z)
+    pressure = 1000 * power / v / chain.bearing_area_mm2
+    return base is not None and pressure > base.value * demand.most_pressure_factor
 
 
 def design_chain(catalogue: ChainCatalogue, request: Request, limits: Limits) -> Selection:
@@ -108,7 +136,7 @@ def _best(catalogue: ChainCatalogue, demand: Demand, drives: Iterator[Drive]) ->
     """The first drive that passes, or else the first with the fewest referrals, or none."""
     referred: list[Attempt] = []
     for drive in drives:
-        if hopeless(demand, drive):
+        if hopeless(catalogue, demand, drive):
             continue
         checks = assess(catalogue, demand, drive).checks
         attempt = Attempt(drive, worst(checks), referrals(checks))

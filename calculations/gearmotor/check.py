@@ -35,7 +35,7 @@ def assess(catalogue: GearmotorCatalogue, demand: Demand, unit: Unit) -> list[Ch
         _losses(frame.series, unit, power),
     ]
     if shaft_load := demand.shaft_load_n(torque):
-        checks.append(_shaft(frame, unit, shaft_load))
+        checks.append(shaft_check(frame, unit, shaft_load))
     if request.starting_torque_nm:
         ratio = frame.series.max_starting_torque_ratio
         reason = note("high_starting_torque", ratio=ratio)
@@ -82,7 +82,7 @@ def radial_limit(frame: Frame, unit: Unit) -> Sourced | None:
     return frame.radial_limits.at(unit.speed_rpm)
 
 
-def _shaft(frame: Frame, unit: Unit, load_n: float) -> Check:
+def shaft_check(frame: Frame, unit: Unit, load_n: float) -> Check:
     if limit := radial_limit(frame, unit):
         return compare(ELEMENT, "shaft_load", load_n, limit.value, "N")
     # No figure proves a pass, but a slower or a larger shaft's figure can prove a fail.

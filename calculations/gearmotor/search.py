@@ -146,7 +146,7 @@ def select_gearmotor(catalogue: GearmotorCatalogue, request: Request) -> Selecti
 
     ranked = search.ranked()
     if not ranked:
-        misses = sheets(_nearest_misses(search))
+        misses = sheets(nearest_misses(search))
         return Selection(None, near_misses=misses, advice=advise(search.frames, demand, misses))
 
     best = ranked[0]
@@ -195,7 +195,7 @@ def _smaller(search: Search, best: Candidate) -> list[Unit]:
     return nsmallest(1, lighter, key=search.strain) + [u for u in attempts if search.fails(u)]
 
 
-def _nearest_misses(search: Search) -> list[Unit]:
+def nearest_misses(search: Search) -> list[Unit]:
     """The least overloaded units near the speed, then the nearest that is strong enough."""
     attempts = [search.closest_attempt(frame) for frame in search.frames]
     low, high = search.window

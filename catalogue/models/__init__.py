@@ -16,6 +16,7 @@ from catalogue.models.chains import (
     LubricationFactor,
     ShockFactor,
 )
+from catalogue.models.drive_types import DriveType
 from catalogue.models.gearmotors import (
     FactorBand,
     Frame,
@@ -40,6 +41,7 @@ __all__ = [
     "BeltSection",
     "Chain",
     "ChainFactor",
+    "DriveType",
     "FactorBand",
     "Frame",
     "FrictionPathFactor",

@@ -4,7 +4,7 @@ import math
 import threading
 import time
 from collections.abc import Mapping
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 from datetime import datetime
 from typing import Any
 
@@ -12,6 +12,7 @@ from django.dispatch import receiver
 
 from calculations.belt.catalogue import BeltCatalogue
 from calculations.chain.catalogue import ChainCatalogue
+from calculations.drive_types import DriveType
 from calculations.duty import Machine
 from calculations.gearmotor.catalogue import GearmotorCatalogue
 from catalogue import models
@@ -19,6 +20,7 @@ from catalogue.models.revision import catalogue_changed
 from catalogue.snapshot.belts import read_belts
 from catalogue.snapshot.chains import read_chains
 from catalogue.snapshot.gearmotors import read_gearmotors
+from catalogue.snapshot.rows import records
 
 # How long a process trusts its snapshot before it asks the database for the revision again.
 TRUST_SECONDS = 0.25
@@ -36,6 +38,7 @@ class Snapshot:
     gearmotors: GearmotorCatalogue
     belts: BeltCatalogue
     chains: ChainCatalogue
+    drive_types: Mapping[str, DriveType]
 
     @property
     def revision(self) -> int:
@@ -74,14 +77,17 @@ def _stamp() -> Stamp:
 
 
 def _read(stamp: Stamp) -> Snapshot:
-    columns = [column.name for column in fields(Machine)]
-    machines = models.Machine.objects.filter(retired=False).values(*columns)
+    machines = records(models.Machine.objects.filter(retired=False), Machine)
     options = models.Option.objects.filter(retired=False).order_by("pk")
     return Snapshot(
         stamp,
-        machines={row["code"]: Machine(**row) for row in machines},
+        machines={machine.code: machine for machine in machines},
         option_names={option.code: (option.name_en, option.name_hu) for option in options},
         gearmotors=read_gearmotors(),
         belts=read_belts(),
         chains=read_chains(),
+        drive_types={
+            each.drive_type: each
+            for each in records(models.DriveType.objects.order_by("pk"), DriveType)
+        },
     )

@@ -1,15 +1,14 @@
 import math
-from dataclasses import fields
 
 from calculations.chain.catalogue import Chain, ChainCatalogue, Lubrication
 from calculations.tables import Curve, Ends
 from catalogue import models
-from catalogue.snapshot.rows import bands, curve, figures, grouped
+from catalogue.snapshot.rows import bands, curve, figures, grouped, records
 
 
 def read_chains() -> ChainCatalogue:
     rows = models.Chain.objects.order_by("pitch_mm", "strands", "designation")
-    chains = (Chain(**row) for row in rows.values(*(column.name for column in fields(Chain))))
+    chains = records(rows, Chain)
     factors = grouped(models.ChainFactor, "factor", "at", "value")
     strands = dict(factors.pop("strand_factor", ()))
     speed = "speed_up_to_and_including_m_s"

@@ -1,6 +1,7 @@
 """Turning rows of a model into the tables that calculations read."""
 
 from collections import defaultdict
+from dataclasses import fields
 from typing import Any
 
 from calculations.sheet import Sourced
@@ -9,6 +10,11 @@ from calculations.tables import Bands, Curve, Ends
 
 def sourced(value: float, origin: str) -> Sourced:
     return Sourced(value, frozenset([origin]))
+
+
+def records(rows: Any, record: Any) -> list[Any]:
+    """Each row as a dataclass whose fields have the columns' names."""
+    return [record(**row) for row in rows.values(*(column.name for column in fields(record)))]
 
 
 def figures(model: Any, *columns: str) -> dict[Any, Sourced]:

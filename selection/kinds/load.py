@@ -41,11 +41,12 @@ _ON_SHAFT = ("application", "shaft")
 _CONVEYOR = ("application", "conveyor")
 _ON_DRUM = ("application", "conveyor", "hoist")
 
+APPLICATIONS = {"shaft": _("power or torque"), "conveyor": _("conveyor"), "hoist": _("hoist")}
 APPLICATION = Choice(
     "application",
     _("load given by"),
     default="shaft",
-    options={"shaft": _("power or torque"), "conveyor": _("conveyor"), "hoist": _("hoist")},
+    options=APPLICATIONS,
     widget="switch",
 )
 POWER = Number("power_kw", _("power"), low=0.0001, high=100_000)

@@ -1,5 +1,6 @@
 import os
 import shutil
+from urllib.parse import quote
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
@@ -14,6 +15,7 @@ expect.set_options(timeout=10_000)
 def site(tmp_path_factory):
     with Installation(tmp_path_factory.mktemp("site")) as installation:
         installation.serve(DRIVEPICK_THROTTLE="off")
+        installation.shell("User.objects.create_superuser('tester', password='right horse')")
         yield installation
 
 
@@ -44,3 +46,16 @@ def visit(browser, site):
     for context in contexts:
         context.close()
     assert faults == []
+
+
+@pytest.fixture
+def signed_in(visit):
+    def open_page(path, **options):
+        page = visit(f"/login/?next={quote(path)}", **options)
+        page.locator("[name=username]").fill("tester")
+        page.locator("[name=password]").fill("right horse")
+        with page.expect_navigation():
+            page.keyboard.press("Enter")
+        return page
+
+    return open_page

@@ -89,3 +89,13 @@ def test_checks_and_designs_a_chain_drive(visit):
     page.get_by_role("link", name="Select", exact=True).click()
     fill(page, load | {"Wanted driven speed (1/min)": "490"})
     expect(page.locator(".result.pass .designation")).to_contain_text("links")
+
+
+def test_a_load_that_no_gearmotor_carries_leads_to_a_whole_drive(signed_in):
+    page = signed_in("/select/gearmotor/?torque_nm=3000&output_speed_rpm=5")
+    page.get_by_role("link", name="Search whole drives").click()
+    page.get_by_role("button", name="Start the search").click()
+    expect(page.locator(".result.pass .designation")).to_contain_text("links")
+    expect(page.locator(".side-by-side")).to_contain_text("gearmotor and chain")
+    page.get_by_role("link", name="My searches").click()
+    expect(page.locator(".comparison")).to_contain_text("done")

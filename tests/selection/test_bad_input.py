@@ -5,7 +5,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from selection.inputs import Choice, Choices, Number
-from selection.registry import CALCULATORS
+from selection.registry import calculators
 from tests.support.api import refusal
 
 ROUTE = "selections/gearmotor"
@@ -90,7 +90,9 @@ def extremes(each, catalogue):
     return st.text(max_size=5)
 
 
-@pytest.mark.parametrize("calculator", CALCULATORS.values(), ids=lambda c: f"{c.mode}-{c.name}")
+@pytest.mark.parametrize(
+    "calculator", calculators("select", "check"), ids=lambda c: f"{c.mode}-{c.name}"
+)
 @settings(max_examples=60)
 @given(data=st.data())
 def test_no_value_in_range_breaks_a_page(client, catalogue, calculator, data):

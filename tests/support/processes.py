@@ -2,6 +2,7 @@
 
 import json
 import os
+import shutil
 import signal
 import socket
 import subprocess
@@ -15,6 +16,7 @@ from pathlib import Path
 from urllib.parse import urlsplit
 
 import psycopg
+import pytest
 
 ROOT = Path(__file__).resolve().parents[2]
 _DIRECT = urllib.request.build_opener(urllib.request.ProxyHandler({}))
@@ -105,6 +107,26 @@ class Installation(ExitStack):
                 return self.http("/healthz")[0] == 200
 
         wait_for(answers, "the server")
+        return server
+
+    def new_key(self, name="tests"):
+        return self.run("create_api_key", name).stdout.splitlines()[-1]
+
+    def use_redis(self):
+        """Names a Redis of this installation's own. `start_redis` starts it."""
+        if not shutil.which("redis-server"):
+            pytest.skip("redis-server is not on PATH")
+        self.redis_port = free_port()
+        self.env["REDIS_URL"] = f"redis://127.0.0.1:{self.redis_port}/0"
+
+    def start_redis(self, command=("redis-server", "--save", "")):
+        server = self.spawn([*command, "--bind", "127.0.0.1", "--port", self.redis_port])
+
+        def listens():
+            with suppress(OSError), socket.create_connection(("127.0.0.1", self.redis_port)):
+                return True
+
+        wait_for(listens, "Redis")
         return server
 
     def http(self, path, body=None, key=None, timeout=30):

@@ -7,29 +7,33 @@ from typing import Any
 from django.conf import settings
 from django.contrib.auth.models import User
 from django.core.management.base import BaseCommand, CommandError
-from django.db import connection
+from django.db.models import Q
 from granian import Granian
 from granian.constants import Interfaces
 
 from catalogue.starting import prepare_database
+from drivepick.database import disconnect
+from drivepick.jobs.embedded import keep_a_worker_running
 
 
 class Command(BaseCommand):
     help = "Migrates, loads the starting catalogue into an empty database, and serves."
 
     def add_arguments(self, parser: ArgumentParser) -> None:
-        parser.add_argument("--port", type=int, default=8000)
-        parser.add_argument("--host", default="127.0.0.1", help="loopback unless given")
+        parser.add_argument("--port", type=int, default=settings.PORT)
+        parser.add_argument("--host", default=settings.HOST, help="loopback unless given")
         parser.add_argument("--workers", type=int, default=min(os.cpu_count() or 1, 4))
 
     def handle(self, *args: Any, host: str, port: int, workers: int, **options: Any) -> None:
         _require_free(host, port)
         prepare_database()
         self._create_first_admin()
-        _disconnect()
+        disconnect()
         self.stdout.write(f"Data folder: {settings.DATA_FOLDER}")
         self.stdout.write(f"drivepick is at http://{host}:{port}/")
         self.stdout.flush()
+        if not settings.REDIS_URL:
+            keep_a_worker_running()
         Granian(
             "drivepick.wsgi:application",
             address=host,
@@ -43,7 +47,7 @@ class Command(BaseCommand):
         ).serve()
 
     def _create_first_admin(self) -> None:
-        if not User.objects.exists():
+        if not User.objects.filter(Q(is_superuser=True) | Q(username="admin")).exists():
             password = secrets.token_urlsafe(12)
             User.objects.create_superuser("admin", password=password)
             self.stdout.write(f"Sign in as admin with this password, shown only once: {password}")
@@ -56,10 +60,3 @@ def _require_free(host: str, port: int) -> None:
         socket.create_server((host, port), family=family).close()
     except (OSError, OverflowError) as error:
         raise CommandError(f"Cannot listen on {host}:{port}: {error}. Try --port.") from error
-
-
-def _disconnect() -> None:
-    # The workers are forked, and must not share this process's connections.
-    connection.close()
-    if connection.vendor == "postgresql":
-        connection.close_pool()  # type: ignore[attr-defined]

@@ -22,8 +22,7 @@ def _read_design(snapshot: Snapshot, values: Values) -> tuple[Request, Limits]:
 
 
 def _read_check(snapshot: Snapshot, values: Values) -> tuple[Request, Drive]:
-    section, *sizes = (values[each.name] for each in inputs.DRIVE)
-    return inputs.read_request(snapshot, values), Drive(snapshot.belts.sections[section], *sizes)
+    return inputs.read_request(snapshot, values), inputs.read_drive(snapshot, values)
 
 
 def _check(snapshot: Snapshot, given: tuple[Request, Drive]) -> Solution:

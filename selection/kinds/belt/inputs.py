@@ -2,7 +2,7 @@
 
 from django.utils.translation import gettext_lazy as _
 
-from calculations.belt.check import USUAL_MOST_BELTS
+from calculations.belt.check import USUAL_MOST_BELTS, Drive
 from calculations.belt.demand import Request
 from calculations.belt.search import DISTANCE_TOLERANCE_PERCENT
 from catalogue import choices
@@ -83,3 +83,8 @@ FOLDED = (
 def read_request(snapshot: Snapshot, values: Values) -> Request:
     conditions = taken(values, *(each.name for each in CONDITIONS))
     return Request(**wheels.read_transmission(snapshot, values, FACTORS), **conditions)
+
+
+def read_drive(snapshot: Snapshot, values: Values) -> Drive:
+    section, *sizes = (values[each.name] for each in DRIVE)
+    return Drive(snapshot.belts.sections[section], *sizes)

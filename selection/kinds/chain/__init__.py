@@ -17,28 +17,20 @@ from selection.kinds.chain.texts import ELEMENT
 from selection.registry import CHECK, SELECT, Calculator, by_values, register
 
 DUTY = {"power_kw": 7.5, "driver_speed_rpm": 300, "machine": "belt_conveyor_bulk"}
-DISTANCES = ("centre_distance_mm", "centre_distance_pitches")
 
 
 def _read_design(snapshot: Snapshot, values: Values) -> tuple[Request, Limits]:
     if not (values["driven_speed_rpm"] or (values["driver_teeth"] and values["driven_teeth"])):
         message = gettext("Give the wanted speed, or the teeth of both sprockets.")
         raise invalid("driven_speed_rpm", "required", message)
-    if taken(values, *DISTANCES):
-        one_of(values, DISTANCES, gettext("Give the centre distance in mm or in pitches."))
+    if taken(values, *inputs.DISTANCES):
+        one_of(values, inputs.DISTANCES, gettext("Give the centre distance in mm or in pitches."))
     limits = Limits(**taken(values, *(each.name for each in inputs.LIMITS)))
     return inputs.read_request(snapshot, values), limits
 
 
 def _read_check(snapshot: Snapshot, values: Values) -> tuple[Request, Drive]:
-    message = gettext("Give one of these: the centre distance in mm or in pitches, or the links.")
-    one_of(values, (*DISTANCES, "links"), message)
-    chain = snapshot.chains.chains[values["chain"]]
-    pitches = (
-        values["centre_distance_pitches"] or (values["centre_distance_mm"] or 0) / chain.pitch_mm
-    )
-    drive = Drive(chain, values["driver_teeth"], values["driven_teeth"], pitches, values["links"])
-    return inputs.read_request(snapshot, values), drive
+    return inputs.read_request(snapshot, values), inputs.read_drive(snapshot, values)
 
 
 def _check(snapshot: Snapshot, given: tuple[Request, Drive]) -> Solution:
@@ -49,7 +41,7 @@ def _check(snapshot: Snapshot, given: tuple[Request, Drive]) -> Solution:
 def _identify(solution: Solution) -> Values:
     found = by_values("chain", "driver_teeth", "driven_teeth", "links")(solution)
     # Sprockets that collide have no links, and keep the distance that was asked for.
-    return found | dict.fromkeys(DISTANCES) if "links" in found else found
+    return found | dict.fromkeys(inputs.DISTANCES) if "links" in found else found
 
 
 register(

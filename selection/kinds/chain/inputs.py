@@ -3,13 +3,15 @@
 from dataclasses import replace
 from typing import Any
 
+from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from calculations.chain.demand import Request
+from calculations.chain.layout import Drive
 from calculations.chain.search import MOST_STRANDS
 from catalogue import choices
 from catalogue.snapshot import Snapshot
-from selection.inputs import Choice, Group, Number, Options, Values
+from selection.inputs import Choice, Group, Number, Options, Values, one_of
 from selection.kinds import load, wheels
 
 
@@ -42,6 +44,7 @@ DISTANCE = (
     wheels.CENTRE_DISTANCE,
     Number("centre_distance_pitches", _("or in pitches"), low=1, high=500),
 )
+DISTANCES = tuple(each.name for each in DISTANCE)
 MAX_STRANDS = Number(
     "max_strands", _("most strands"), default=MOST_STRANDS, low=1, high=10, whole=True
 )
@@ -66,8 +69,9 @@ DRIVE = (
     Number("links", _("or links"), low=10, high=2000, whole=True),
 )
 LIMITS = (*DISTANCE, wheels.MAX_DIAMETER, MAX_STRANDS, *_teeth(), SERIES)
+SHOCK_FACTOR = Number("shock_factor", _("shock factor Y"), low=1, high=10)
 FACTORS = (
-    Number("shock_factor", _("shock factor Y"), low=1, high=10),
+    SHOCK_FACTOR,
     Number("service_factor", _("service factor"), low=0.1, high=20),
     *(load.factor_input(name) for name in ("f2", "f3", "f4", "f5")),
     Number("lambda", _("friction path factor"), low=0.1, high=2),
@@ -86,3 +90,11 @@ OWN_FACTORS = Group(_("Own factors"), (*FACTORS, _HOURS), folded=True)
 def read_request(snapshot: Snapshot, values: Values) -> Request:
     transmission = wheels.read_transmission(snapshot, values, FACTORS)
     return Request(**transmission, lubrication=values["lubrication"])
+
+
+def read_drive(snapshot: Snapshot, values: Values) -> Drive:
+    message = gettext("Give one of these: the centre distance in mm or in pitches, or the links.")
+    one_of(values, (*DISTANCES, "links"), message)
+    chain, distance = snapshot.chains.chains[values["chain"]], values["centre_distance_mm"] or 0
+    pitches = values["centre_distance_pitches"] or distance / chain.pitch_mm
+    return Drive(chain, values["driver_teeth"], values["driven_teeth"], pitches, values["links"])

@@ -46,6 +46,7 @@ register(
         request=inputs.read_request,
         solve=lambda snapshot, request: select_gearmotor(snapshot.gearmotors, request),
         chart=torque_speed_chart,
+        fallback="drive_train",
         identify=by_values("article", "series"),
         example=EXAMPLE,
     ),

@@ -4,4 +4,4 @@ from selection.registry import CHECK
 
 class Command(CalculatorCommand):
     help = "Checks a given drive against a duty."
-    mode = CHECK
+    modes = (CHECK,)

@@ -1,7 +1,7 @@
 from selection.console import CalculatorCommand
-from selection.registry import SELECT
+from selection.registry import JOB, SELECT
 
 
 class Command(CalculatorCommand):
     help = "Selects the smallest adequate drive of a kind."
-    mode = SELECT
+    modes = (SELECT, JOB)

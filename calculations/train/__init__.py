@@ -1,0 +1,1 @@
+"""Whole drive trains: a gearmotor or a motor, with belt and chain stages."""

@@ -1,0 +1,208 @@
+"""The sheet of one whole train, gathered from the sheets of its stages."""
+
+import cmath
+import math
+from dataclasses import replace
+
+from calculations import units
+from calculations.belt import demand as belt_demand
+from calculations.belt.check import Drive as BeltDrive
+from calculations.belt.check import check_belt
+from calculations.chain import demand as chain_demand
+from calculations.chain.check import check_chain
+from calculations.chain.layout import Drive as ChainDrive
+from calculations.gearmotor.catalogue import Unit
+from calculations.gearmotor.check import check_gearmotor
+from calculations.gearmotor.demand import Request, work_out_demand
+from calculations.sheet import Sheet, Solution, holds, note, utilisation
+from calculations.train.coupling import flow, on_the_gearmotor
+from calculations.train.model import (
+    Catalogue,
+    GearedRequest,
+    MotorRequest,
+    Stage,
+    Stages,
+    Train,
+    efficiency,
+    ratio_of,
+    wheels_mm,
+)
+
+# Steeper than this, a slack chain no longer hangs into its lower sprocket.
+STEEPEST_CHAIN_DEG = 60
+
+
+def check_train(
+    catalogue: Catalogue, request: GearedRequest | MotorRequest, train: Train
+) -> Solution:
+    unit, belt, chain = train
+    if isinstance(request, MotorRequest):
+        if belt and chain:
+            return _with_countershaft(catalogue, request, belt, chain)
+    elif unit and (stage := belt or chain):
+        return _with_a_stage(catalogue, request, unit, stage)
+    elif unit:
+        return _alone(catalogue, request.driven, unit)
+    raise ValueError("The train lacks a part that its layout needs")
+
+
+def _alone(catalogue: Catalogue, request: Request, unit: Unit) -> Solution:
+    gearmotor, sheet = _gearmotor(catalogue, request, unit), Sheet("train", "mechanics")
+    sheet.values |= {
+        name: gearmotor.values[name] for name in ("output_speed_rpm", "speed_error_percent")
+    }
+    sheet.values["output_torque_nm"] = gearmotor.values["working_torque_nm"]
+    sheet.values["efficiency_percent"] = gearmotor.values.get("best_efficiency_percent")
+    return _gathered(sheet, "gearmotor_alone", [gearmotor], [])
+
+
+def _with_a_stage(
+    catalogue: Catalogue, request: GearedRequest, unit: Unit, stage: Stage
+) -> Solution:
+    driven, load, sheet = request.driven, request.driven.load, Sheet("train", "mechanics")
+    sheet.include(load.working)
+    is_belt, i, n_g = isinstance(stage, BeltDrive), ratio_of(stage), unit.speed_rpm
+    eta = _efficiency(sheet, catalogue, stage)
+    through = flow(load, unit, i, eta)
+    n_2, m_2, m_g, p_g = through
+    sheet.step("output_speed_rpm", "n_2", "{n_g} / {i}", n_2, n_g=n_g, i=i)
+    _speed(sheet, n_2, load.speed_rpm, request.stages)
+    formula = "{M}·({n_2} / {n})²" if load.quadratic else "{M}"
+    sheet.step("output_torque_nm", "M_2", formula, m_2, M=load.torque_nm, n_2=n_2, n=load.speed_rpm)
+    sheet.step("gearmotor_torque_nm", "M_g", "{M_2} / ({i}·{η})", m_g, M_2=m_2, i=i, η=eta)
+    sheet.step("stage_power_kw", "P_g", "{M_g}·{n_g}·2π / 60000", p_g, M_g=m_g, n_g=n_g)
+
+    second = _stage(catalogue, request.stages, stage, p_g, n_g)
+    pull = float(second.values.get("shaft_load_n") or 0)
+    first = _gearmotor(catalogue, on_the_gearmotor(driven, unit, stage, eta, pull), unit)
+    # It runs at its own speed by construction; the train's speed is checked above.
+    first = replace(first, checks=tuple(check for check in first.checks if check.code != "speed"))
+    if best := first.values.get("best_efficiency_percent"):
+        at = {"η_max": float(best), "η": eta}
+        sheet.step("efficiency_percent", "η_Σ", "{η_max}·{η}", math.prod(at.values()), **at)
+    if is_belt and load.can_run_away:
+        sheet.refer("holding", note("belt_cannot_hold"))
+    if driven.radial_load_n or driven.axial_load_n or driven.shaft_element:
+        sheet.warn("driven_shaft_loads")
+    return _gathered(
+        sheet, "gearmotor_belt" if is_belt else "gearmotor_chain", [first, second], [stage]
+    )
+
+
+def _with_countershaft(
+    catalogue: Catalogue, request: MotorRequest, belt: BeltDrive, chain: ChainDrive
+) -> Solution:
+    sheet = Sheet("train", "mechanics")
+    p_1 = sheet.given("motor_power_kw", "P_1", request.motor_power_kw)
+    n_1 = sheet.given("motor_speed_rpm", "n_1", request.motor_speed_rpm)
+    eta_b, eta_c = _efficiency(sheet, catalogue, belt), _efficiency(sheet, catalogue, chain)
+    i_b, i_c = ratio_of(belt), ratio_of(chain)
+    n_c = sheet.step("countershaft_speed_rpm", "n_c", "{n_1} / {i_b}", n_1 / i_b, n_1=n_1, i_b=i_b)
+    p_c = sheet.step("countershaft_power_kw", "P_c", "{P_1}·{η_b}", p_1 * eta_b, P_1=p_1, η_b=eta_b)
+    m_c = units.torque_nm(p_c, n_c)
+    sheet.step("countershaft_torque_nm", "M_c", "60000·{P_c} / (2π·{n_c})", m_c, P_c=p_c, n_c=n_c)
+    n_2 = sheet.step("output_speed_rpm", "n_2", "{n_c} / {i_c}", n_c / i_c, n_c=n_c, i_c=i_c)
+    _speed(sheet, n_2, request.output_speed_rpm, request.stages)
+    at = {"M_c": m_c, "i_c": i_c, "η_c": eta_c}
+    sheet.step("output_torque_nm", "M_2", "{M_c}·{i_c}·{η_c}", math.prod(at.values()), **at)
+    sheet.step(
+        "efficiency_percent", "η_Σ", "100·{η_b}·{η_c}", 100 * eta_b * eta_c, η_b=eta_b, η_c=eta_c
+    )
+    if (machine := request.stages.duty.machine) and machine.lifts_load:
+        sheet.refer("holding", note("belt_cannot_hold"))
+
+    stages = [
+        _stage(catalogue, request.stages, belt, p_1, n_1),
+        _stage(catalogue, request.stages, chain, p_c, n_c),
+    ]
+    _directions(sheet, request)
+    if all("shaft_load_n" in stage.values for stage in stages):
+        _countershaft_load(sheet, request, *(stage.number("shaft_load_n") for stage in stages))
+    return _gathered(sheet, "motor_belt_chain", stages, [belt, chain])
+
+
+def _countershaft_load(sheet: Sheet, request: MotorRequest, belt_n: float, chain_n: float) -> None:
+    """The belt pulls back towards the motor, and the chain on towards the machine."""
+    to_belt, to_chain = request.belt_direction_deg, request.chain_direction_deg
+    total = cmath.rect(chain_n, math.radians(to_chain)) - cmath.rect(belt_n, math.radians(to_belt))
+    at = {"F_b": belt_n, "F_c": chain_n, "θ_b": to_belt, "θ_c": to_chain}
+    formula = "√({F_b}² + {F_c}² − 2·{F_b}·{F_c}·cos({θ_c} − {θ_b}))"
+    sheet.step("countershaft_load_n", "F", formula, abs(total), **at)
+    formula = "∠({F_c}∠{θ_c} − {F_b}∠{θ_b})"
+    sheet.step(
+        "countershaft_load_direction_deg",
+        "θ",
+        formula,
+        math.degrees(cmath.phase(total)) % 360,
+        **at,
+    )
+
+
+def _directions(sheet: Sheet, request: MotorRequest) -> None:
+    """The tight strand runs towards the driving wheel: for a chain to the right, anticlockwise."""
+    directions = {
+        "belt_direction_deg": request.belt_direction_deg,
+        "chain_direction_deg": request.chain_direction_deg,
+    }
+    belt, chain = (round(math.cos(math.radians(angle)), 12) for angle in directions.values())
+    sheet.values |= directions
+    sheet.values["rotation"] = "anticlockwise" if chain > 0 else "clockwise" if chain else "either"
+    if belt * chain:
+        sheet.values["belt_tight_strand"] = "upper_strand" if belt * chain > 0 else "lower_strand"
+    if not holds(math.cos(math.radians(STEEPEST_CHAIN_DEG)), abs(chain)):
+        sheet.warn("steep_chain", angle=STEEPEST_CHAIN_DEG)
+
+
+def _efficiency(sheet: Sheet, catalogue: Catalogue, stage: Stage) -> float:
+    kind, symbol = ("v_belt", "η_b") if isinstance(stage, BeltDrive) else ("chain", "η_c")
+    return sheet.factor(f"{kind}_efficiency", symbol, efficiency(catalogue, kind), None)
+
+
+def _speed(sheet: Sheet, real: float, wanted: float, stages: Stages) -> None:
+    error = 100 * (real / wanted - 1)
+    sheet.step("speed_error_percent", "Δn", "100·({n_2} − {n}) / {n}", error, n_2=real, n=wanted)
+    sheet.check("speed", abs(error), stages.speed_tolerance_percent, "%", strength=False)
+
+
+def _gearmotor(catalogue: Catalogue, request: Request, unit: Unit) -> Solution:
+    gearmotors = catalogue.gearmotors
+    return check_gearmotor(gearmotors, work_out_demand(gearmotors.factors, request), unit)
+
+
+def _stage(
+    catalogue: Catalogue, stages: Stages, stage: Stage, power: float, speed: float
+) -> Solution:
+    belts, chains = catalogue.belts, catalogue.chains
+    if isinstance(stage, BeltDrive):
+        return check_belt(
+            belts, belt_demand.work_out_demand(belts, stages.belt(power, speed)), stage
+        )
+    return check_chain(
+        chains, chain_demand.work_out_demand(chains, stages.chain(power, speed)), stage
+    )
+
+
+def _gathered(sheet: Sheet, layout: str, stages: list[Solution], drives: list[Stage]) -> Solution:
+    own = dict(sheet.values)
+    for stage in stages:
+        sheet.include(stage)
+        sheet.parts += stage.parts
+    unit = {
+        name: stages[0].values[name]
+        for name in ("size", "motor_power_kw")
+        if name in stages[0].values
+    }
+    sheet.values = (
+        unit
+        | own
+        | {
+            "layout": layout,
+            "utilisation_percent": 100 * utilisation(sheet.checks),
+            "largest_diameter_mm": max((max(wheels_mm(drive)) for drive in drives), default=None),
+        }
+    )
+    sheet.warnings = [
+        each for i, each in enumerate(sheet.warnings) if each not in sheet.warnings[:i]
+    ]
+    solution = sheet.solution(" + ".join(stage.designation for stage in stages))
+    return replace(solution, stages=tuple(stages))

@@ -1,0 +1,220 @@
+"""Searches a gearmotor with a chain or a belt stage, smallest gearmotor first."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from itertools import groupby
+
+from calculations.belt import demand as belt_demand
+from calculations.belt import search as belt_search
+from calculations.belt.check import Drive as BeltDrive
+from calculations.chain import check as chain_check
+from calculations.chain import demand as chain_demand
+from calculations.chain import search as chain_search
+from calculations.chain.layout import Drive as ChainDrive
+from calculations.gearmotor import check as gearmotor_check
+from calculations.gearmotor.catalogue import Unit
+from calculations.gearmotor.demand import work_out_demand
+from calculations.sheet import Check, Progress, Verdict, holds, referrals, worst
+from calculations.train.coupling import Flow, flow, on_the_gearmotor
+from calculations.train.model import (
+    Catalogue,
+    Found,
+    GearedRequest,
+    Rank,
+    Stage,
+    Train,
+    efficiency,
+    ratio_of,
+    wheels_mm,
+)
+from calculations.units import power_kw
+
+# The best gearmotor, and the next that would do.
+GEARMOTOR_SIZES = 2
+
+
+class GearedSearch:
+    def __init__(self, catalogue: Catalogue, request: GearedRequest) -> None:
+        self.catalogue, self.driven, self.stages = catalogue, request.driven, request.stages
+        self.load, gearmotors = request.driven.load, catalogue.gearmotors
+        uncoupled = replace(request.driven, shaft_element=None, pitch_diameter_mm=None)
+        self.demand = work_out_demand(gearmotors.factors, uncoupled)
+        self.chain_demand = chain_demand.work_out_demand(catalogue.chains, self.stages.chain(1, 1))
+        self.shared = {
+            name: gearmotor_check.series_checks(gearmotors, self.demand, series)
+            for name, series in gearmotors.series.items()
+            if self.driven.series in (None, name)
+        }
+
+    def with_chain(self, progress: Progress) -> list[Found]:
+        return self._search("chain", self._chain_trains, progress)
+
+    def with_belt(self, progress: Progress) -> list[Found]:
+        return self._search("v_belt", self._belt_trains, progress)
+
+    def too_small_sprocket(self, train: Train) -> Train | None:
+        """A smaller chain drive that would hold, were it not for the gearmotor's shaft."""
+        unit, chosen, eta = train.unit, train.chain_drive, efficiency(self.catalogue, "chain")
+        if not (unit and chosen and eta):
+            return None
+        for drive, demand in self._chain_drives(unit, eta.value):
+            if _size(drive) >= _size(chosen):
+                break
+            sheet = chain_check.assess(self.catalogue.chains, demand, drive)
+            if worst(sheet.checks) is Verdict.PASS:
+                checks = self._gearmotor_checks(
+                    unit, drive, eta.value, sheet.values["shaft_load_n"]
+                )
+                if [c.code for c in checks if c.verdict is Verdict.FAIL] == ["shaft_load"]:
+                    return Train(unit, chain_drive=drive)
+        return None
+
+    def _search(
+        self, kind: str, trains: Callable[[Unit, float], Iterator[Found]], progress: Progress
+    ) -> list[Found]:
+        if not (eta := efficiency(self.catalogue, kind)):
+            return []
+        units = sorted(
+            filter(self._has_the_power, self.catalogue.gearmotors.units), key=self._at_best
+        )
+        found: list[Found] = []
+        done = 0
+        for bound, group in groupby(units, key=self._at_best):
+            beating = {each.rank[2:4] for each in found if each.rank[:4] < bound}
+            if len(beating) >= GEARMOTOR_SIZES:
+                break
+            for unit in group:
+                progress(done / len(units))
+                found += trains(unit, eta.value)
+                done += 1
+        return sorted(found, key=lambda each: each.rank)
+
+    def _has_the_power(self, unit: Unit) -> bool:
+        if unit.series not in self.shared or worst(self.shared[unit.series]) is Verdict.FAIL:
+            return False
+        slowest = self.load.speed_rpm * max(0, 1 - self.stages.speed_tolerance_percent / 100)
+        least = self.demand.sizing_factor(unit) * power_kw(self.load.torque_at(slowest), slowest)
+        return holds(least, min(unit.motor_power_kw, power_kw(unit.torque_nm, unit.speed_rpm)))
+
+    def _at_best(self, unit: Unit) -> tuple[int, int, float, float]:
+        """The start of the best rank that any train on this unit could have."""
+        frame = self.catalogue.gearmotors.frame_of(unit)
+        unrated = gearmotor_check.radial_limit(frame, unit) is None
+        return (
+            referrals(self.shared[unit.series]) + unrated,
+            2,
+            frame.capacity_nm,
+            unit.motor_power_kw,
+        )
+
+    def _carries(self, unit: Unit, through: Flow) -> bool:
+        k = self.demand.sizing_factor(unit)
+        return holds(k * through.torque_nm, unit.torque_nm) and holds(
+            k * through.power_kw, unit.motor_power_kw
+        )
+
+    def _gearmotor_checks(self, unit: Unit, stage: Stage, eta: float, pull_n: float) -> list[Check]:
+        gearmotors, request = (
+            self.catalogue.gearmotors,
+            on_the_gearmotor(self.driven, unit, stage, eta, pull_n),
+        )
+        return gearmotor_check.assess(
+            gearmotors, work_out_demand(gearmotors.factors, request), unit
+        )
+
+    def _breaks_the_shaft(self, unit: Unit, pull_n: float) -> bool:
+        frame = self.catalogue.gearmotors.frame_of(unit)
+        return gearmotor_check.shaft_check(frame, unit, 0.999 * pull_n).verdict is Verdict.FAIL
+
+    def _chain_drives(self, unit: Unit, eta: float) -> list[tuple[ChainDrive, chain_demand.Demand]]:
+        chains, limits, drives = self.catalogue.chains, self.stages.chain_limits, []
+        on_sale = limits.chains(chains)
+        for teeth in chain_search.tooth_pairs(
+            self.stages.chain(1, unit.speed_rpm, self.load.speed_rpm), limits
+        ):
+            through = flow(self.load, unit, teeth[1] / teeth[0], eta)
+            if self._carries(unit, through):
+                request = self.stages.chain(through.power_kw, unit.speed_rpm)
+                demand = replace(self.chain_demand, request=request)
+                drives += [
+                    (drive, demand) for chain in on_sale if (drive := limits.drive(chain, *teeth))
+                ]
+        return sorted(drives, key=lambda each: (_size(each[0]), self._error(unit, each[0])))
+
+    def _chain_trains(self, unit: Unit, eta: float) -> Iterator[Found]:
+        """The best train on this unit for each number of strands."""
+        chains, floor = self.catalogue.chains, self._at_best(unit)[0]
+        for _, drives in groupby(
+            self._chain_drives(unit, eta), key=lambda each: each[0].chain.strands
+        ):
+            best: Found | None = None
+            for drive, demand in drives:
+                torque = flow(self.load, unit, ratio_of(drive), eta).torque_nm
+                if self._breaks_the_shaft(unit, 2000 * torque / wheels_mm(drive)[0]):
+                    continue
+                if chain_search.hopeless(chains, demand, drive):
+                    continue
+                sheet = chain_check.assess(chains, demand, drive)
+                if worst(sheet.checks) is not Verdict.FAIL:
+                    found = self._complete(
+                        unit, drive, eta, sheet.values["shaft_load_n"], referrals(sheet.checks)
+                    )
+                    if found and (best is None or found.rank < best.rank):
+                        best = found
+                if best and best.rank.referrals == floor:
+                    break
+            if best:
+                yield best
+
+    def _belt_trains(self, unit: Unit, eta: float) -> Iterator[Found]:
+        belts, limits, options = self.catalogue.belts, self.stages.belt_limits, []
+        wanted = self.stages.belt(1, unit.speed_rpm, self.load.speed_rpm)
+        for pair in belt_search.pulley_pairs(belts, wanted, limits):
+            through = flow(self.load, unit, pair[2] / pair[1], eta)
+            if self._carries(unit, through) and not self._breaks_the_shaft(
+                unit, 2000 * through.torque_nm / pair[1]
+            ):
+                demand = belt_demand.work_out_demand(
+                    belts, self.stages.belt(through.power_kw, unit.speed_rpm)
+                )
+                # A belt that cannot hold a runaway load is one more referral.
+                own = referrals(demand.working.checks) + self.load.can_run_away
+                for each in belt_search.candidates(belts, demand, limits, [pair]):
+                    options.append((each.drive._replace(belts=each.belts), each, own))
+        options.sort(
+            key=lambda o: (_size(o[0]), self._error(unit, o[0]), o[1].volume_mm3, o[1].shaft_load_n)
+        )
+        best: Found | None = None
+        for drive, candidate, own in options:
+            if not self._breaks_the_shaft(unit, candidate.shaft_load_n):
+                found = self._complete(unit, drive, eta, candidate.shaft_load_n, own)
+                if found and (best is None or found.rank < best.rank):
+                    best = found
+            if best and best.rank.referrals == self._at_best(unit)[0] + self.load.can_run_away:
+                break
+        if best:
+            yield best
+
+    def _complete(
+        self, unit: Unit, stage: Stage, eta: float, pull_n: float, own: int
+    ) -> Found | None:
+        checks = self._gearmotor_checks(unit, stage, eta, pull_n)
+        if worst(checks) is Verdict.FAIL:
+            return None
+        rank = Rank(
+            own + referrals(checks),
+            *self._at_best(unit)[1:],
+            *_size(stage),
+            self._error(unit, stage),
+        )
+        return Found(
+            rank, Train(unit, stage) if isinstance(stage, BeltDrive) else Train(unit, None, stage)
+        )
+
+    def _error(self, unit: Unit, stage: Stage) -> float:
+        return round(abs(100 * (unit.speed_rpm / ratio_of(stage) / self.load.speed_rpm - 1)), 9)
+
+
+def _size(stage: Stage) -> tuple[int, float]:
+    count = stage.belts or 0 if isinstance(stage, BeltDrive) else stage.chain.strands
+    return count, max(wheels_mm(stage))

@@ -1,0 +1,83 @@
+"""One search over every layout of a drive train."""
+
+from calculations.gearmotor.demand import work_out_demand
+from calculations.gearmotor.search import Search, nearest_misses
+from calculations.sheet import Note, Progress, Selection, Solution, note
+from calculations.train.check import check_train
+from calculations.train.countershaft import search_countershaft
+from calculations.train.geared import GearedSearch
+from calculations.train.model import Catalogue, Found, GearedRequest, MotorRequest, Rank, Train
+
+
+def search_trains(
+    catalogue: Catalogue, request: GearedRequest | MotorRequest, progress: Progress
+) -> Selection:
+    def sheet(train: Train) -> Solution:
+        return check_train(catalogue, request, train)
+
+    misses: list[Train | None] = []
+    geared = None
+    if isinstance(request, MotorRequest):
+        layouts = [search_countershaft(catalogue, request, progress)]
+    else:
+        gearmotors, geared = catalogue.gearmotors, GearedSearch(catalogue, request)
+        alone = Search(gearmotors, work_out_demand(gearmotors.factors, request.driven))
+        layouts = [
+            _alone(alone),
+            geared.with_chain(lambda share: progress(share / 2)),
+            geared.with_belt(lambda share: progress((1 + share) / 2)),
+        ]
+        if not layouts[0]:
+            misses += map(Train, nearest_misses(alone)[:1])
+
+    listed = sorted(
+        (each for found in layouts for each in _worthwhile(found)), key=lambda each: each[0].rank
+    )
+    if listed and geared:
+        misses.append(geared.too_small_sprocket(listed[0][0].train))
+    near_misses = tuple(map(sheet, filter(None, misses)))
+    if not listed:
+        return Selection(
+            None, (), near_misses, (note("no_geared_train" if geared else "no_countershaft_train"),)
+        )
+    selected, *alternatives = (sheet(found.train).remarked(why) for found, why in listed)
+    return Selection(selected, tuple(alternatives), near_misses)
+
+
+def _alone(search: Search) -> list[Found]:
+    percent = 100 / search.load.speed_rpm
+    return [
+        Found(
+            Rank(
+                each.referrals,
+                1,
+                each.frame_capacity_nm,
+                each.motor_power_kw,
+                0,
+                0,
+                each.speed_distance_rpm * percent,
+            ),
+            Train(each.unit),
+        )
+        for each in search.ranked()
+    ]
+
+
+def _worthwhile(found: list[Found]) -> list[tuple[Found, Note]]:
+    """A layout's best, and any as well proven with smaller wheels or a larger gearmotor."""
+    if not found:
+        return []
+    best = found[0].rank
+    proven = [each for each in found[1:] if each.rank.referrals == best.referrals]
+    compact = (
+        each
+        for each in proven
+        if each.rank[2:4] == best[2:4] and each.rank.largest_wheel_mm < 0.9 * best.largest_wheel_mm
+    )
+    stronger = (each for each in proven if each.rank[2:4] > best[2:4])
+    picks = {
+        "best_of_layout": found[0],
+        "smaller_wheels": next(compact, None),
+        "larger_gearmotor": next(stronger, None),
+    }
+    return [(each, note(code)) for code, each in picks.items() if each]

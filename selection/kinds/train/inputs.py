@@ -1,0 +1,137 @@
+"""What a drive train's search asks for: the gearmotor's inputs, or a motor's."""
+
+from dataclasses import replace
+from typing import Any
+
+from django.utils.translation import gettext
+from django.utils.translation import gettext_lazy as _
+
+from calculations.belt import search as belt_search
+from calculations.chain import search as chain_search
+from calculations.train import model
+from calculations.train.model import GearedRequest, MotorRequest, Stages
+from catalogue.snapshot import Snapshot
+from drivepick.problems import invalid
+from selection.inputs import Group, Input, Number, Values, taken
+from selection.kinds import load, wheels
+from selection.kinds.belt import inputs as belt
+from selection.kinds.chain import inputs as chain
+from selection.kinds.gearmotor import inputs as gearmotor
+
+GEARED = ("application", "shaft", "conveyor", "hoist")
+MOTOR = ("application", "motor")
+
+
+def geared(*inputs: Input) -> tuple[Input, ...]:
+    return tuple(replace(each, only_when=GEARED) for each in inputs)
+
+
+def _motor_number(name: str, label: Any, **options: Any) -> Number:
+    return Number(name, label, only_when=MOTOR, **options)
+
+
+_DIRECTION = _("Towards the driven shaft: 0° is to the right, 90° is up.")
+_MOTOR_DATA = (
+    _motor_number("motor_power_kw", _("motor power"), required=True, low=0.01, high=10_000),
+    load.speed_input("motor_speed_rpm", _("motor speed"), required=True, only_when=MOTOR),
+)
+_RATIOS = (
+    _motor_number("belt_ratio", _("belt ratio"), low=0.1, high=20),
+    _motor_number("chain_ratio", _("chain ratio"), low=0.1, high=20),
+)
+_DIRECTIONS = (
+    _motor_number(
+        "belt_direction_deg",
+        _("direction of the belt"),
+        help=_DIRECTION,
+        default=model.BELT_DIRECTION_DEG,
+        low=-360,
+        high=360,
+    ),
+    _motor_number(
+        "chain_direction_deg",
+        _("direction of the chain"),
+        help=_DIRECTION,
+        default=model.CHAIN_DIRECTION_DEG,
+        low=-360,
+        high=360,
+    ),
+)
+_FACTORS = (load.factor_input("c2"), chain.SHOCK_FACTOR)
+
+LOAD = Group(
+    _("Load"),
+    (
+        replace(
+            load.APPLICATION,
+            options={**load.APPLICATIONS, "motor": _("given motor")},
+            implied_by=(("motor_power_kw", "motor"), ("motor_speed_rpm", "motor")),
+        ),
+        *load.SHAFT_LOAD,
+        *_MOTOR_DATA,
+        replace(load.OUTPUT_SPEED, required=False, only_when=("application", "shaft", "motor")),
+        replace(wheels.TOLERANCE, default=None),
+        *_RATIOS,
+        *load.MACHINE_DATA,
+    ),
+)
+DUTY = (
+    Group(
+        _("Duty"),
+        (load.MACHINE, load.LOAD_CLASS, load.HOURS, gearmotor.STARTS, *geared(gearmotor.MOUNTING)),
+    ),
+)
+LIMITS = (
+    replace(wheels.MAX_DIAMETER, default=model.MAX_DIAMETER_MM),
+    wheels.length_input("max_pulley_diameter_mm", _("largest pulley")),
+    belt.MAX_BELTS,
+    chain.MAX_STRANDS,
+    wheels.length_input("belt_centre_distance_mm", _("belt's centre distance")),
+    wheels.length_input("chain_centre_distance_mm", _("chain's centre distance")),
+    replace(chain.SERIES, name="chain_series"),
+)
+FOLDED = (
+    Group(_("Arrangement"), _DIRECTIONS, folded=True),
+    Group(
+        _("Operating conditions"),
+        (load.DRIVER, chain.LUBRICATION, *geared(*gearmotor.CONDITIONS)),
+        folded=True,
+    ),
+    Group(_("Loads on the shaft"), geared(*gearmotor.SHAFT), folded=True),
+    Group(_("Series and options"), geared(*gearmotor.BUILD), folded=True),
+    Group(_("Own factors"), (*geared(*gearmotor.FACTORS), *_FACTORS), folded=True),
+)
+
+
+def read_request(snapshot: Snapshot, values: Values) -> GearedRequest | MotorRequest:
+    stages, speed = _stages(snapshot, values), values["output_speed_rpm"]
+    if values["application"] == "motor" and values["belt_ratio"] and values["chain_ratio"]:
+        speed = speed or values["motor_speed_rpm"] / values["belt_ratio"] / values["chain_ratio"]
+    if not speed and values["application"] in ("shaft", "motor"):
+        raise invalid("output_speed_rpm", "required", gettext("This field is required."))
+    if values["application"] != "motor":
+        return GearedRequest(gearmotor.read_request(snapshot, values), stages)
+    given = taken(values, *(each.name for each in (*_MOTOR_DATA, *_RATIOS, *_DIRECTIONS)))
+    return MotorRequest(output_speed_rpm=speed, stages=stages, **given)
+
+
+def _stages(snapshot: Snapshot, values: Values) -> Stages:
+    # A check has no limits among its inputs, and takes their defaults.
+    limits: Values = {each.name: values.get(each.name, each.default) for each in LIMITS}
+    largest = limits["max_diameter_mm"]
+    return Stages(
+        duty=load.read_duty(snapshot, values),
+        belt_limits=belt_search.Limits(
+            centre_distance_mm=limits["belt_centre_distance_mm"],
+            max_diameter_mm=min(largest, limits["max_pulley_diameter_mm"] or largest),
+            max_belts=limits["max_belts"],
+        ),
+        chain_limits=chain_search.Limits(
+            series=limits["chain_series"],
+            max_strands=limits["max_strands"],
+            max_diameter_mm=largest,
+            centre_distance_mm=limits["chain_centre_distance_mm"],
+        ),
+        overrides=taken(values, *(each.name for each in _FACTORS)),
+        **taken(values, "speed_tolerance_percent", "lubrication"),
+    )
