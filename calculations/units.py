@@ -84,6 +84,22 @@ def conversion_factor(spelling: str, unit: str) -> float | None:
     return spellings.get(spelling.lower().translate(_PLAIN)) if unit else None
 
 
+def is_a_unit(spelling: str) -> bool:
+    return any(conversion_factor(spelling, unit) for unit in _SPELLINGS)
+
+
+def usual_spellings(unit: str) -> tuple[str, ...]:
+    """The units to offer for a figure that we keep in `unit`."""
+    forces = ("N", "daN", "kN", "lbf")
+    others = {
+        "kW": ("W", "hp", "LE"),
+        "Nm": ("daNm", "lb-in", "lb-ft"),
+        "mm": ("in",),
+        "kg": ("lb",),
+    }
+    return forces if unit in forces else (unit, *others.get(unit, ()))
+
+
 def power_kw(torque_nm: float, speed_rpm: float) -> float:
     """P = M·n·2π / 60000.
 

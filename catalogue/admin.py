@@ -1,22 +1,55 @@
 """The admin's pages for the catalogue, one for each table."""
 
+from functools import reduce
 from typing import Any
 
-from django.contrib import admin
+from django import forms
+from django.contrib import admin, messages
 from django.db import models
 from django.http import HttpRequest
 from django.utils.translation import gettext_lazy as _
 from simple_history.admin import SimpleHistoryAdmin
 
-from catalogue.cells import cell_text
-from catalogue.models.revision import revising
+from catalogue.audit import audit_change
+from catalogue.cells import row_text
+from catalogue.findings import ERROR
+from catalogue.history import RevisionAdmin
+from catalogue.models.revision import Revision, revising
 from catalogue.tables import TABLES, Column, Table
 from drivepick.formatting import heading
 from drivepick.lazy import lazy_text
 
 
+class AuditedForm(forms.ModelForm):
+    """The audit's errors stop an edit. Its warnings are shown after it is saved."""
+
+    table: Table
+    warnings: list[str]
+
+    def clean(self) -> Any:
+        given, table = super().clean() or {}, self.table
+        if self.errors:
+            return given
+        new = {
+            name: reduce(_follow, column.path.split("__"), given)
+            for name, column in table.columns.items()
+        }
+        peers = table.cells(**{table.parents[table.scope]: new[table.scope]} if table.scope else {})
+        old = next(table.cells(pk=self.instance.pk), None)
+        findings = audit_change(table, peers, [(None, old, new)])
+        self.warnings = [each.message for each in findings if each.severity != ERROR]
+        if errors := [each.message for each in findings if each.severity == ERROR]:
+            raise forms.ValidationError(errors)
+        return given
+
+
+def _follow(source: Any, step: str) -> Any:
+    return source.get(step) if isinstance(source, dict) else source and getattr(source, step)
+
+
 class TableAdmin(SimpleHistoryAdmin):
     table: Table
+    change_list_template = "catalogue/admin/change_list.html"
     actions = ["retire"]
     history_list_display = ["revision"]
 
@@ -39,6 +72,8 @@ class TableAdmin(SimpleHistoryAdmin):
     def save_model(self, request: Any, obj: Any, form: Any, change: bool) -> None:
         with revising(str(obj), author=request.user):
             super().save_model(request, obj, form, change)
+        for warning in form.warnings:
+            self.message_user(request, warning, messages.WARNING)
 
     def delete_model(self, request: Any, obj: Any) -> None:
         with revising(str(obj), author=request.user):
@@ -58,7 +93,7 @@ class TableAdmin(SimpleHistoryAdmin):
 def _list_column(table: Table, column: Column) -> Any:
     @admin.display(description=lazy_text(lambda: column.heading), ordering=column.path)
     def cell(row: models.Model) -> str:
-        return cell_text(column, getattr(row, table.attribute(column.name))) or "–"
+        return row_text(table, column, row) or "–"
 
     cell.__name__ = column.name
     return cell
@@ -69,6 +104,7 @@ def _register(table: Table) -> None:
     parents = [field.name for field in table.model._meta.fields if field.is_relation]
     options = {
         "table": table,
+        "form": type("Form", (AuditedForm,), {"table": table}),
         "fields": list(dict.fromkeys(column.path.split("__")[0] for column in columns)),
         "list_display": [_list_column(table, column) for column in columns],
         "list_filter": [
@@ -86,3 +122,4 @@ def _register(table: Table) -> None:
 
 for _table in TABLES.values():
     _register(_table)
+admin.site.register(Revision, RevisionAdmin)

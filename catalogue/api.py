@@ -6,6 +6,7 @@ from django_filters.rest_framework import DjangoFilterBackend
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
 from rest_framework.generics import ListAPIView
+from rest_framework.permissions import BasePermission
 
 from catalogue.filters import filters_for
 from catalogue.tables import Table
@@ -13,19 +14,27 @@ from drivepick.access import PublicUnlessClosed
 
 
 def _serializer(table: Table) -> type[serializers.ModelSerializer]:
-    parents = {
+    parents: dict[str, Any] = {
         name: serializers.CharField(source=table.attribute(name), allow_null=True)
         for name in table.parents
     }
-    meta = type("Meta", (), {"model": table.model, "fields": ["id", *table.columns]})
+    if "price_list" in parents:
+        parents["currency"] = serializers.CharField(source="price_list.currency")
+        parents["sample"] = serializers.BooleanField(source="price_list.sample")
+    fields = list(dict.fromkeys(["id", *table.columns, *parents]))
+    meta = type("Meta", (), {"model": table.model, "fields": fields})
     name = f"{table.model.__name__}Serializer"
     return type(name, (serializers.ModelSerializer,), {"Meta": meta, **parents})
 
 
 def table_view(table: Table) -> Any:
+    class MayRead(BasePermission):
+        def has_permission(self, request: Any, view: Any) -> bool:
+            return table.readable_by(request.user)
+
     @extend_schema(tags=["catalogue"], summary=table.title, description="")
     class TableView(ListAPIView):
-        permission_classes = [PublicUnlessClosed]
+        permission_classes = [PublicUnlessClosed, MayRead]
         queryset = table.rows()
         serializer_class = _serializer(table)
         filter_backends = [DjangoFilterBackend]

@@ -100,3 +100,8 @@ class DriveKind(TextChoices):
     V_BELT = "v_belt", _("V-belt drive")
     TOOTHED_BELT = "toothed_belt", _("toothed belt drive")
     FRICTION = "friction", _("friction drive")
+
+
+class Currency(TextChoices):
+    HUF = "HUF", "HUF"
+    EUR = "EUR", "EUR"

@@ -46,6 +46,7 @@ def _column_filters(column: Column) -> dict[str, Any]:
         }
     if choices := column.model_field.choices:
         return {name: django_filters.ChoiceFilter(choices=choices, empty_label=_("any"), **common)}
-    if column.model_field.get_internal_type() == "BooleanField":
-        return {name: django_filters.BooleanFilter(**common)}
-    return {name: django_filters.CharFilter(**common)}
+    kinds = {"BooleanField": django_filters.BooleanFilter, "DateField": django_filters.DateFilter}
+    return {
+        name: kinds.get(column.model_field.get_internal_type(), django_filters.CharFilter)(**common)
+    }

@@ -1,13 +1,15 @@
 """Brings a database up to date and gives it the starting catalogue."""
 
-import csv
-from typing import Any
+from pathlib import Path
 
 from django.conf import settings
+from django.core.exceptions import ImproperlyConfigured
 from django.core.management import call_command
 from django.db import connection
 from django.db.migrations.executor import MigrationExecutor
 
+from catalogue.importing.apply import apply_plan
+from catalogue.importing.plan import Options, make_plan
 from catalogue.models.revision import Revision, revising, writing
 from catalogue.tables import TABLES, Table
 
@@ -31,24 +33,15 @@ def load_starting_catalogue() -> None:
 
 
 def _never_filled() -> list[Table]:
-    return [table for table in TABLES.values() if not table.model.history.exists()]
+    return [t for t in TABLES.values() if _file(t).exists() and not t.model.history.exists()]
+
+
+def _file(table: Table) -> Path:
+    return settings.STARTING_CATALOGUE / f"{table.name}.csv"
 
 
 def _load(table: Table) -> None:
-    with (settings.STARTING_CATALOGUE / f"{table.name}.csv").open(encoding="utf-8") as file:
-        table.model.objects.bulk_create([_row(table, cells) for cells in csv.DictReader(file)])
-
-
-def _row(table: Table, cells: dict[str, str]) -> Any:
-    fields: dict[str, Any] = {}
-    lookups: dict[str, dict[str, str]] = {}
-    for name, text in cells.items():
-        column = table.columns[name]
-        parent, _, rest = column.path.partition("__")
-        if rest:
-            lookups.setdefault(parent, {})[rest] = text
-        elif text:
-            fields[name] = column.model_field.to_python(text)
-    for parent, lookup in lookups.items():
-        fields[parent] = table.model._meta.get_field(parent).related_model.objects.get(**lookup)
-    return table.model(**fields)
+    plan = make_plan(table, _file(table).read_bytes(), Options(decimal_mark="."))
+    if plan.blocked:
+        raise ImproperlyConfigured(f"The starting catalogue's {table.name}: {plan.findings}")
+    apply_plan(plan, table.name)

@@ -1,37 +1,47 @@
 """Each model as a flat table. Files, the admin, the browser and the API all come from this."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
-from django.db.models import F, Field, Q, QuerySet
+from django.db.models import DecimalField, F, Field, Q, QuerySet
 from django.utils.translation import gettext_lazy as _
 
+from calculations.units import unit_of
 from catalogue import models
 from catalogue.choices import Origin
 from catalogue.models.base import Retirable
 from catalogue.models.fields import Quantity
-from drivepick.formatting import heading
+from drivepick.formatting import heading, quantity
+
+# A row as plain values by column, with its `id` if it is stored.
+Cells = dict[str, Any]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Column:
     name: str
     # The way to it from the table's model, as the ORM spells it.
     path: str
     model_field: Field
     label: Any
+    required: bool
 
     @property
     def heading(self) -> str:
         return heading(self.label, self.name)
 
     @property
-    def numeric(self) -> bool:
-        return isinstance(self.model_field, Quantity) or self.whole
+    def empty(self) -> Any:
+        """What a row has where a file gives nothing."""
+        return self.model_field.get_default() if self.name == self.path else None
 
-    @property
+    @cached_property
+    def numeric(self) -> bool:
+        return isinstance(self.model_field, Quantity | DecimalField) or self.whole
+
+    @cached_property
     def whole(self) -> bool:
         return self.model_field.get_internal_type().endswith("IntegerField")
 
@@ -45,6 +55,7 @@ class Table:
     group: Any
     # Columns that name a parent row, with the way to them.
     parents: Mapping[str, str] = field(default_factory=dict)
+    public: bool = True
 
     @property
     def title(self) -> str:
@@ -66,7 +77,34 @@ class Table:
         names = {f"{name}_name": F(path) for name, path in self.parents.items()}
         # By the parent's id rather than its name, so that size 100 does not come before size 50.
         order = [self.columns[name].path.split("__")[0] for name in self.key]
-        return self.model.objects.annotate(**names).order_by(*dict.fromkeys(order), "pk")
+        rows = self.model.objects.select_related().annotate(**names)
+        return rows.order_by(*dict.fromkeys(order), "pk")
+
+    @property
+    def scope(self) -> str:
+        """The column for the series, range or price list that one file is usually about."""
+        return next((name for name in self.key if name in self.parents), "")
+
+    def readable_by(self, user: Any) -> bool:
+        return self.public or user.has_perm(f"catalogue.view_{self.model._meta.model_name}")
+
+    def writable_by(self, user: Any) -> bool:
+        name = self.model._meta.model_name
+        return user.has_perms([f"catalogue.add_{name}", f"catalogue.change_{name}"])
+
+    def cells(self, **filters: Any) -> Iterator[Cells]:
+        rows = self.rows().filter(**filters).values_list("id", *map(self.attribute, self.columns))
+        return (dict(zip(("id", *self.columns), row, strict=True)) for row in rows.iterator(5000))
+
+    def identity(self, row: Cells) -> tuple[Any, ...]:
+        cells = (row[name] for name in self.key)
+        return tuple(cell.casefold() if isinstance(cell, str) else cell for cell in cells)
+
+    def describe(self, row: Cells) -> str:
+        cells = ((row[name], unit_of(name)) for name in self.key if row[name] not in (None, ""))
+        return ", ".join(
+            cell if isinstance(cell, str) else quantity(cell, unit) for cell, unit in cells
+        )
 
     def provisional(self) -> QuerySet:
         """The rows with a figure that has not been checked against a published table."""
@@ -87,10 +125,12 @@ class Table:
             model = fields[-1].related_model
         # A parent's name is labelled by what the parent is: "series", not "name".
         labelled = fields[-2] if len(fields) > 1 and fields[-1].name == "name" else fields[-1]
-        return Column(name, path, fields[-1], labelled.verbose_name)
+        required = not any(each.blank or each.has_default() for each in fields)
+        return Column(name, path, fields[-1], labelled.verbose_name, required)
 
 
 GEARMOTORS, BELTS, CHAINS, GENERAL = _("Gearmotors"), _("V-belts"), _("Chains"), _("General")
+PRICES = _("Prices")
 _SECTION = {"section": "section__name"}
 _SERIES = {"series": "series__name"}
 _FRAME = {"series": "frame__series__name", "size": "frame__size"}
@@ -144,5 +184,14 @@ _ALL = (
     ),
     Table("machines", models.Machine, ("code",), GENERAL),
     Table("drive_types", models.DriveType, ("drive_type",), GENERAL),
+    Table("price_lists", models.PriceList, ("name",), PRICES, public=False),
+    Table(
+        "prices",
+        models.Price,
+        ("price_list", "article"),
+        PRICES,
+        {"price_list": "price_list__name"},
+        public=False,
+    ),
 )
 TABLES = {table.name: table for table in _ALL}

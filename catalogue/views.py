@@ -3,13 +3,14 @@
 from typing import Any
 from urllib.parse import urlencode
 
+from django.core.exceptions import PermissionDenied
 from django.core.paginator import Paginator
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
 from calculations.numbers import write_number
-from catalogue.cells import cell_text
+from catalogue.cells import row_text
 from catalogue.filters import filters_for
 from catalogue.models import Rating
 from catalogue.tables import TABLES, Column, Table
@@ -24,6 +25,8 @@ RANGE_FILTERS = 3
 def browse(request: HttpRequest, name: str = "gearmotors") -> HttpResponse:
     if not (table := TABLES.get(name)):
         raise Http404
+    if not table.readable_by(request.user):
+        raise PermissionDenied
     rows = table.rows().filter(retired=False) if table.retirable else table.rows()
     filters = filters_for(table)(request.GET, rows)
     rows = filters.qs if filters.is_valid() else rows.none()
@@ -37,14 +40,14 @@ def browse(request: HttpRequest, name: str = "gearmotors") -> HttpResponse:
     shown = [c for c in columns if any(row[c.name] not in (None, "") for row in values)]
     context = {
         "table": table,
-        "tables": TABLES.values(),
+        "tables": [each for each in TABLES.values() if each.readable_by(request.user)],
         "filters": _filter_fields(columns, filters.form),
         "form": filters.form,
         "page": page,
         "columns": [(c, f"-{c.name}" if order == c.name else c.name) for c in shown],
         "rows": [
-            ([(c, cell_text(c, row[c.name])) for c in shown], _check_query(table, row))
-            for row in values
+            ([(c, row_text(table, c, row)) for c in shown], _check_query(table, cells))
+            for row, cells in zip(page, values, strict=True)
         ],
     }
     return render(request, "catalogue/browse.html", context)

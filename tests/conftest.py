@@ -3,8 +3,10 @@ from io import StringIO
 
 import hypothesis
 import pytest
+from django.contrib.auth.models import Group
 from django.core.cache import cache
 from django.core.management import call_command
+from django.test import Client
 from django.utils import translation
 from rest_framework.test import APIClient
 
@@ -38,7 +40,9 @@ def pytest_runtest_setup(item):
 
 
 @pytest.fixture(autouse=True)
-def _nothing_left_over():
+def _nothing_left_over(monkeypatch):
+    # A job's heartbeat has a connection of its own, which cannot see a test's transaction.
+    monkeypatch.setattr("drivepick.jobs.running.HEARTBEAT_SECONDS", 600)
     distrust_snapshot()
     cache.clear()
     with translation.override("en"):
@@ -77,6 +81,21 @@ def caller(catalogue):
         call_command("create_api_key", name, *options, stdout=(printed := StringIO()))
         client = APIClient()
         client.credentials(HTTP_AUTHORIZATION=f"Bearer {printed.getvalue().splitlines()[-1]}")
+        return client
+
+    return make
+
+
+@pytest.fixture
+def member(catalogue, django_user_model):
+    """Makes a browser client that is signed in with a role."""
+
+    def make(role, name=None, **fields):
+        user = django_user_model.objects.create_user(name or role.split()[0].lower(), **fields)
+        user.groups.set(Group.objects.filter(name=role))
+        client = Client()
+        client.force_login(user)
+        client.user = user
         return client
 
     return make

@@ -3,7 +3,7 @@
 import math
 from typing import NamedTuple
 
-from calculations.belt.catalogue import BeltCatalogue, Section
+from calculations.belt.catalogue import BeltCatalogue, Range, Section
 from calculations.belt.demand import Demand
 from calculations.belt.geometry import belt_length, belt_speed_m_s, centre_distance
 from calculations.numbers import plain
@@ -157,22 +157,33 @@ def _fitting(sheet: Sheet, demand: Demand, drive: Drive, z: int, v: float, wrap:
     }
 
 
+def belt_part(section: Section, length_mm: float, belt_range: Range, count: int) -> Part:
+    # A maker's higher ratings hold for that maker's belts alone.
+    brand = "" if belt_range.standard else f" {belt_range.name}"
+    designation = f"{section.name} {plain(length_mm)}{brand}"
+    return Part("v_belt", designation, designation.replace(" ", "-"), count)
+
+
+def pulley_part(kind: str, section: Section, diameter_mm: float, grooves: int) -> Part:
+    designation = f"{section.name} {plain(diameter_mm)}/{grooves}"
+    return Part(kind, designation, designation.replace(" ", "-"))
+
+
 def _parts(sheet: Sheet, demand: Demand, drive: Drive, belts: int | None) -> str:
     """Lists the parts, and returns the drive's designation."""
-    section, diameters = drive.section, (drive.driver_diameter_mm, drive.driven_diameter_mm)
-    # A maker's higher ratings hold for that maker's belts alone.
-    brand = "" if demand.range.standard else f" {demand.range.name}"
-    belt = f"{section.name} {plain(drive.datum_length_mm)}{brand}"
+    section, driver, driven, length, _ = drive
     if section.retired:
         sheet.warn("retired")
-    if drive.datum_length_mm not in section.lengths_mm:
-        sheet.warn("length_not_standard", length=drive.datum_length_mm)
-    for diameter in sorted(set(diameters).difference(section.diameters_mm)):
+    if length not in section.lengths_mm:
+        sheet.warn("length_not_standard", length=length)
+    for diameter in sorted({driver, driven}.difference(section.diameters_mm)):
         sheet.warn("pulley_not_standard", diameter=diameter)
+    belt = belt_part(section, length, demand.range, belts or 0)
     if not belts:
-        return belt
-    sheet.parts.append(Part("v_belt", belt, belt.replace(" ", "-"), belts))
-    for kind, diameter in zip(("driver_pulley", "driven_pulley"), diameters, strict=True):
-        pulley = f"{section.name} {plain(diameter)}/{belts}"
-        sheet.parts.append(Part(kind, pulley, pulley.replace(" ", "-")))
-    return f"{belts} × {belt}"
+        return belt.designation
+    sheet.parts += [
+        belt,
+        pulley_part("driver_pulley", section, driver, belts),
+        pulley_part("driven_pulley", section, driven, belts),
+    ]
+    return f"{belts} × {belt.designation}"

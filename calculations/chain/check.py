@@ -1,7 +1,7 @@
 """One chain drive against one demand."""
 
 from calculations.chain import formulas
-from calculations.chain.catalogue import ChainCatalogue
+from calculations.chain.catalogue import Chain, ChainCatalogue
 from calculations.chain.demand import Demand
 from calculations.chain.layout import Drive, lay_out
 from calculations.sheet import (
@@ -72,10 +72,12 @@ def check_chain(catalogue: ChainCatalogue, demand: Demand, drive: Drive) -> Solu
         ("driver_sprocket", drive.driver_teeth),
         ("driven_sprocket", drive.driven_teeth),
     ):
-        sheet.parts.append(
-            Part(kind, f"{chain.designation} Z{teeth}", f"{chain.designation}-Z{teeth}")
-        )
+        sheet.parts.append(sprocket_part(kind, chain, teeth))
     return sheet.solution(designation)
+
+
+def sprocket_part(kind: str, chain: Chain, teeth: int) -> Part:
+    return Part(kind, f"{chain.designation} Z{teeth}", f"{chain.designation}-Z{teeth}")
 
 
 def _advise_lubrication(sheet: Sheet, catalogue: ChainCatalogue) -> None:

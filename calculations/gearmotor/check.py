@@ -140,8 +140,12 @@ def check_gearmotor(catalogue: GearmotorCatalogue, demand: Demand, unit: Unit) -
     if "dahlander" in demand.options:
         sheet.warn("second_speed_not_rated")
     sheet.parts.append(Part("gearmotor", designation, article))
-    sheet.parts += [Part("option", code, f"{unit.series}-{code}") for code in demand.options]
+    sheet.parts += [option_part(unit.series, code) for code in demand.options]
     return sheet.solution(designation)
+
+
+def option_part(series: str, code: str) -> Part:
+    return Part("option", code, f"{series}-{code}")
 
 
 def _write_rating(sheet: Sheet, demand: Demand, frame: Frame, unit: Unit) -> float:

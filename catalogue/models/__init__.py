@@ -30,7 +30,9 @@ from catalogue.models.gearmotors import (
     Series,
 )
 from catalogue.models.machines import Machine
+from catalogue.models.prices import Price, PriceList
 from catalogue.models.revision import Revision
+from catalogue.models.uploads import Upload
 
 __all__ = [
     "BearingPressure",
@@ -53,11 +55,14 @@ __all__ = [
     "Mounting",
     "Option",
     "OverhungFactor",
+    "Price",
+    "PriceList",
     "Pulley",
     "RadialLoad",
     "Rating",
     "Revision",
     "Series",
     "ShockFactor",
+    "Upload",
     "WrapFactor",
 ]

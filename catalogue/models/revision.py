@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
+from typing import Any
 
 from django.conf import settings
 from django.contrib.auth.models import User
@@ -19,6 +20,8 @@ class Revision(models.Model):
     class Kind(models.TextChoices):
         START = "start", _("starting catalogue")
         EDIT = "edit", _("edit")
+        IMPORT = "import", _("import")
+        UNDO = "undo", _("undo")
 
     created_at = models.DateTimeField(_("time"), auto_now_add=True)
     kind = models.CharField(_("kind"), max_length=10, choices=Kind, default=Kind.EDIT)
@@ -26,6 +29,9 @@ class Revision(models.Model):
         settings.AUTH_USER_MODEL, models.PROTECT, null=True, blank=True, verbose_name=_("author")
     )
     summary = models.CharField(_("summary"), max_length=300, blank=True)
+    # For an import and its undo.
+    table = models.CharField(max_length=40, blank=True)
+    undoes = models.OneToOneField("self", models.PROTECT, null=True, blank=True, related_name="+")
 
     class Meta:
         ordering = ["-id"]
@@ -34,6 +40,10 @@ class Revision(models.Model):
 
     def __str__(self) -> str:
         return f"{self.pk}"
+
+
+def newest_revision() -> int:
+    return Revision.objects.values_list("pk", flat=True).first() or 0
 
 
 open_revision: ContextVar[Revision | None] = ContextVar("open_revision", default=None)
@@ -54,14 +64,16 @@ def writing() -> Iterator[None]:
 
 @contextmanager
 def revising(
-    summary: str = "", kind: str = Revision.Kind.EDIT, author: User | None = None
+    summary: str = "", kind: str = Revision.Kind.EDIT, author: User | None = None, **details: Any
 ) -> Iterator[Revision]:
     """Makes all changes inside it one revision. Inside another, it joins that one."""
     if revision := open_revision.get():
         yield revision
         return
     with writing():
-        revision = Revision.objects.create(summary=summary[:300], kind=kind, author=author)
+        revision = Revision.objects.create(
+            summary=summary[:300], kind=kind, author=author, **details
+        )
         token = open_revision.set(revision)
         try:
             yield revision

@@ -4,6 +4,7 @@ from django.urls import reverse
 from catalogue.models import Rating
 from catalogue.tables import TABLES
 from tests.support.api import answer
+from tests.support.catalogue import price_list
 
 
 def admin_url(model, view, *args):
@@ -12,6 +13,11 @@ def admin_url(model, view, *args):
 
 @pytest.mark.parametrize("table", TABLES.values(), ids=TABLES)
 def test_every_table_is_in_the_admin_the_browser_and_the_api(api, admin_client, table):
+    if not table.public:
+        price_list(prices={"16B-1": 9000})
+        assert api.get(f"/catalogue/{table.name}/").status_code == 403
+        assert api.get(f"/api/v1/catalogue/{table.name}/").status_code == 401
+        api = admin_client
     row = table.rows().first()
     assert admin_client.get(admin_url(table.model, "changelist"), {"q": "1"}).status_code == 200
     assert admin_client.get(admin_url(table.model, "history", row.pk)).status_code == 200

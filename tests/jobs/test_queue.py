@@ -14,12 +14,6 @@ from drivepick.jobs.upkeep import sweep
 from tests.support.jobs import SLOW_CONVEYOR, submit
 
 
-@pytest.fixture(autouse=True)
-def _no_heartbeat(monkeypatch):
-    # Its thread has a connection of its own, which cannot see this test's transaction.
-    monkeypatch.setattr(running, "HEARTBEAT_SECONDS", 600)
-
-
 def read(client, job_id, **headers):
     return client.get(f"/api/v1/jobs/{job_id}/", headers=headers)
 

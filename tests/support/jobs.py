@@ -1,3 +1,4 @@
+from drivepick.jobs.models import Job
 from drivepick.jobs.running import run_job
 from tests.support.processes import wait_for
 
@@ -16,6 +17,11 @@ def searched(client, job_input, kind="drive_train"):
     job = client.get(f"/api/v1/jobs/{job_id}/").json()
     assert job["status"] == "done", job
     return job["result"]
+
+
+def run_queued():
+    for job in Job.objects.filter(status="queued"):
+        run_job(job.pk)
 
 
 class Portal:

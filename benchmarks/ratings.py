@@ -1,0 +1,22 @@
+"""A made-up catalogue of any size, shaped like a large maker's: 25 frames a series."""
+
+import math
+import random
+
+MOTORS_KW = (0.12, 0.18, 0.25, 0.37, 0.55, 0.75, 1.1, 1.5, 2.2, 3, 4, 5.5, 7.5, 11, 15, 22, 30, 45)
+SERIES = 20
+
+
+def made_up_ratings(count, seed=1):
+    dice, lines = random.Random(seed), ["series,size,n2 [1/min],M2 [Nm],P1 [kW],fB,i,Fr2 [N]"]
+    while len(lines) <= count:
+        series, size = dice.randrange(SERIES), dice.randrange(25)
+        capacity = round(60 * 1.25**size * (1 + series / 100))
+        power, speed = dice.choice(MOTORS_KW), round(2 * 250 ** dice.random(), 2)
+        torque = round(0.95 * power * 30_000 / math.pi / speed, 1)
+        if 0.8 <= (reserve := math.floor(100 * capacity / torque) / 100) <= 4:
+            ratio = round(1450 / speed + len(lines) / 1e6, 6)
+            lines.append(
+                f"M{series},{size},{speed},{torque},{power},{reserve},{ratio:.6f},{15 * capacity}"
+            )
+    return "\n".join(lines) + "\n"

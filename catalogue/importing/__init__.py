@@ -1,0 +1,1 @@
+"""Imports a spreadsheet in stages: files → layout → values → plan → apply."""

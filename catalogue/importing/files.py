@@ -1,0 +1,36 @@
+"""Tells what a file is by its content, and opens it."""
+
+from collections.abc import Callable
+
+from django.utils.translation import gettext as _
+
+from catalogue.importing.grid import MAX_FILE_MB, FileError, Grid
+from catalogue.importing.text import read_text
+from catalogue.importing.workbooks import read_workbook
+
+_PICTURES = (b"\x89PNG", b"\xff\xd8\xff", b"GIF8", b"II*\x00", b"MM\x00*", b"RIFF")
+_WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+
+
+def require_small_enough(size: int) -> None:
+    if size > MAX_FILE_MB * 1_000_000:
+        raise FileError(_("The file is over {limit} MB. Split it.").format(limit=MAX_FILE_MB))
+
+
+def read_grids(content: bytes, encoding: str, merit: Callable[[Grid], object]) -> list[Grid]:
+    """A workbook's sheets, or a text file's one table, split as `merit` rates best."""
+    require_small_enough(len(content))
+    if content.startswith(b"%PDF"):
+        raise FileError(_("This is a PDF. Ask the maker for the table as a workbook or CSV file."))
+    if content.startswith(_PICTURES):
+        raise FileError(
+            _("This is a picture. Ask the maker for the table as a workbook or CSV file.")
+        )
+    grids = (
+        read_workbook(content)
+        if content.startswith(_WORKBOOKS)
+        else [read_text(content, encoding, merit)]
+    )
+    if not (grids := [grid for grid in grids if grid.rows]):
+        raise FileError(_("The file is empty."))
+    return grids

@@ -1,0 +1,39 @@
+"""Cells as a file holds them, and the limits on a file."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from django.utils.translation import gettext as _
+
+from drivepick.formatting import number
+
+MAX_FILE_MB = 30
+MAX_UNPACKED_MB = 150
+MAX_ROWS = 200_000
+MAX_CELLS = 4_000_000
+
+
+class FileError(Exception):
+    """The file cannot be read at all. The message says why."""
+
+
+@dataclass(frozen=True)
+class Grid:
+    """One sheet, or a text file split at one separator."""
+
+    # The sheet's name; empty for a text file.
+    sheet: str
+    # Each with its line number in the file.
+    rows: list[tuple[int, list[Any]]]
+    encoding: str = ""
+    hidden: bool = False
+
+
+def require_within_limits(rows: int, columns: int) -> None:
+    if rows > MAX_ROWS:
+        raise FileError(
+            _("The file has over {limit} rows. Split it.").format(limit=number(MAX_ROWS))
+        )
+    if rows * columns > MAX_CELLS:
+        message = _("The table spans over {limit} cells. Delete what lies outside it.")
+        raise FileError(message.format(limit=number(MAX_CELLS)))

@@ -1,0 +1,86 @@
+"""The rows that an imported row names: its series, frame size, section, range or price list."""
+
+from collections import defaultdict
+from typing import Any
+
+from django.utils.translation import gettext as _
+
+from catalogue import models
+from catalogue.importing.grid import FileError
+from catalogue.tables import Cells, Table
+from drivepick.number_errors import shown
+
+# A name is all that these need, so an import may create them.
+_CREATED_BY_NAME = (models.Maker, models.Series, models.Frame, models.BeltRange, models.PriceList)
+
+
+class Parents:
+    def __init__(self, table: Table) -> None:
+        self.table = table
+        self._spellings = {
+            name: {
+                text.casefold(): text
+                for text in column.model_field.model._default_manager.values_list(
+                    column.model_field.name, flat=True
+                )
+            }
+            for name, column in table.columns.items()
+            if name in table.parents
+        }
+        self._named: dict[str, set[str]] = defaultdict(set)
+        self._rows: dict[tuple[Any, ...], Any] = {}
+
+    def settle(self, cells: Cells) -> str:
+        """Gives each name the catalogue's spelling. Returns what is wrong, if anything."""
+        for name, known in self._spellings.items():
+            if not (text := cells.get(name)):
+                continue
+            if (
+                text.casefold() not in known
+                and self.table.columns[name].model_field.model not in _CREATED_BY_NAME
+            ):
+                message = _("There is no “{name}” in the catalogue. Expected one of: {choices}.")
+                return message.format(name=shown(text), choices=", ".join(known.values()))
+            cells[name] = known.setdefault(text.casefold(), text)
+            self._named[name].add(cells[name])
+        return ""
+
+    def currency(self, stated: set[str]) -> str:
+        """The one currency that the file states, which must be that of its price lists."""
+        if not (names := self._named.get("price_list")):
+            return ""
+        lists = dict(
+            models.PriceList.objects.filter(name__in=names).values_list("name", "currency")
+        )
+        if stated and len(stated | set(lists.values())) > 1:
+            message = _("The file and its price list have different currencies: {currencies}.")
+            raise FileError(
+                message.format(currencies=", ".join(sorted(stated | set(lists.values()))))
+            )
+        if not stated and names - lists.keys():
+            raise FileError(_("The price list is new. Say which currency the prices are in."))
+        return next(iter(stated), "")
+
+    def fields(self, cells: Cells, currency: str) -> Cells:
+        """The cells as the model's arguments. Parents that are new are created."""
+        lookups: dict[str, Cells] = defaultdict(dict)
+        fields = {name: value for name, value in cells.items() if name not in self.table.parents}
+        for name, path in self.table.parents.items():
+            relation, _dunder, rest = path.partition("__")
+            lookups[relation][rest] = cells[name]
+        for relation, lookup in lookups.items():
+            model = self.table.model._meta.get_field(relation).related_model
+            fields[f"{relation}_id"] = (
+                self._find(model, lookup, currency) if all(lookup.values()) else None
+            )
+        return fields
+
+    def _find(self, model: Any, lookup: Cells, currency: str) -> int:
+        key = (model, *lookup.values())
+        if key not in self._rows:
+            if model is models.Frame:
+                series = self._find(models.Series, {"name": lookup["series__name"]}, currency)
+                lookup = {"series_id": series, "size": lookup["size"]}
+            defaults = {"currency": currency} if model is models.PriceList else {}
+            self._rows[key] = model.objects.get_or_create(**lookup, defaults=defaults)[0].pk
+        return self._rows[key]

@@ -1,0 +1,18 @@
+from django.db import models
+
+from catalogue.models.revision import Revision
+
+
+class Upload(models.Model):
+    """A file on its way in. It is in the database so that a worker on any machine can read it."""
+
+    table = models.CharField(max_length=40)
+    name = models.CharField(max_length=200)
+    content = models.BinaryField()
+    created_at = models.DateTimeField(auto_now_add=True)
+    # The latest preview, or the import itself.
+    job = models.ForeignKey("jobs.Job", models.SET_NULL, null=True)
+    revision = models.OneToOneField(Revision, models.PROTECT, null=True)
+
+    def __str__(self) -> str:
+        return self.name
