@@ -159,7 +159,11 @@ class Selection:
 
     @property
     def verdict(self) -> Verdict:
-        return self.selected.verdict if self.selected else Verdict.FAIL
+        if self.selected:
+            return self.selected.verdict
+        # With a miss that the data cannot judge, nothing is shown to be impossible.
+        undecided = any(miss.verdict is Verdict.REFER for miss in self.near_misses)
+        return Verdict.REFER if undecided else Verdict.FAIL
 
 
 @dataclass(slots=True)

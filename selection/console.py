@@ -1,7 +1,6 @@
 """Calculators on the command line: the flags are the API's fields."""
 
 import json
-import sys
 from argparse import ArgumentParser
 from collections.abc import Iterator
 from typing import Any
@@ -61,10 +60,7 @@ class CalculatorCommand(BaseCommand):
             if options["json"]:
                 self.stdout.write(json.dumps(present(outcome), indent=2))
             else:
-                text = "\n".join(_lines(report(outcome)))
-                # A console in a legacy code page lacks some of the formulas' signs.
-                encoding = sys.stdout.encoding or "utf-8"
-                self.stdout.write(text.encode(encoding, "replace").decode(encoding))
+                self.stdout.write("\n".join(_lines(report(outcome))))
 
 
 def _lines(data: Data) -> Iterator[str]:

@@ -21,6 +21,7 @@ def report(outcome: Outcome) -> Data:
         "chart": chart,
     }
     if isinstance(result, Selection):
+        data["verdict"] = result.verdict.value
         data["advice"] = [wording().note(note)["message"] for note in result.advice]
         data["alternatives"] = [_row(outcome, each) for each in result.alternatives]
         data["side_by_side"] = _side_by_side(outcome, result)

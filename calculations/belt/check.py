@@ -101,7 +101,11 @@ def _capacity(
     power, c2 = demand.request.power_kw, demand.c2
     design = sheet.step("design_power_kw", "P_d", "{P}·{c2}", power * c2, P=power, c2=c2)
     c1 = sheet.factor("c1", "c1", listed_c1, given.get("c1"), β=wrap)
-    c3 = sheet.factor("c3", "c3", section.c3.at(length), given.get("c3"), L=length)
+    if not ((listed_c3 := section.c3.at(length)) or "c3" in given):
+        # No stand-in: c3 can lie on either side of 1, so it would prove nothing either way.
+        sheet.refer("belts", note("past_table", symbol="c3"))
+        return drive.belts
+    c3 = sheet.factor("c3", "c3", listed_c3, given.get("c3"), L=length)
     if not (rating := demand.rating(section, small, large, speed)):
         sheet.refer("belts", note("no_belt_rating"))
         return drive.belts

@@ -42,14 +42,26 @@ def work_out_demand(catalogue: BeltCatalogue, request: Request) -> Demand:
     sheet, given, figure = Sheet("belt", "belt_method"), request.overrides.get("c2"), None
     hours = request.duty.hours_per_day
     if given is None:
-        key = request.belt_duty or _belt_duty(sheet, request), _starting_torque(request)
+        key = _belt_duty(sheet, request), _starting_torque(request)
         sheet.values["belt_duty"], sheet.values["starting_torque"] = key
         figure = bands.at(hours) if (bands := catalogue.c2.get(key)) else None
+    if request.duty.machine and request.duty.machine.lifts_load:
+        sheet.warn("belt_cannot_hold")
     c2 = sheet.factor("c2", "c2", figure, given, t=hours)
     return Demand(request, catalogue.range(request.belt_range), c2, sheet)
 
 
 def _belt_duty(sheet: Sheet, request: Request) -> str:
+    given = request.belt_duty
+    if given and not (request.duty.machine or request.duty.load_class):
+        return given
+    usual = _usual_duty(sheet, request)
+    if given and given != usual:
+        sheet.warn("belt_duty_overridden", given=given, usual=usual)
+    return given or usual
+
+
+def _usual_duty(sheet: Sheet, request: Request) -> str:
     load_class, machine = request.duty.settle_load_class(sheet), request.duty.machine
     if machine is None:
         return DUTIES[_DUTY_BY_CLASS[load_class]]

@@ -120,7 +120,9 @@ def design_chain(catalogue: ChainCatalogue, request: Request, limits: Limits) ->
     if not best:
         tried = [drive for chain in chains for drive in drives(chain)]
         if not tried:
-            reason = note("no_wheels", ratio=round(request.wanted_ratio, 2))
+            ratio = round(request.wanted_ratio, 2)
+            no_teeth = note("no_teeth", ratio=ratio, least=SMALL_TEETH.start, most=MOST_TEETH)
+            reason = note("no_wheels", ratio=ratio) if pairs else no_teeth
             return Selection(None, advice=(reason if chains else note("no_ratings"),))
         miss = check_chain(catalogue, demand, closest(tried))
         return Selection(None, (), (miss,), (note("no_chain_holds"),))

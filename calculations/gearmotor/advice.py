@@ -30,7 +30,7 @@ def _changes(demand: Demand, miss: Solution) -> Iterator[Note]:
         overload = max(check.utilisation or 1 for check in failed.values())
         torque = math.floor(10 * request.load.torque_nm / overload) / 10
         yield note("lower_the_load", article=article, torque=torque)
-    elif failed.keys() == {"speed"}:
+    elif failed.keys() == {"speed"} and abs(miss.number("speed_error_percent")) <= 100:
         percent = math.ceil(abs(miss.number("speed_error_percent")))
         yield note(
             "accept_speed", article=article, speed=miss.values["output_speed_rpm"], percent=percent

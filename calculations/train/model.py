@@ -50,6 +50,9 @@ class Stages:
     duty: Duty = field(default_factory=Duty)
     speed_tolerance_percent: float = SPEED_TOLERANCE_PERCENT
     lubrication: str = "adequate"
+    # The motor's, as the belt's c2 classes it.
+    starting_torque: str | None = None
+    belt_duty: str | None = None
     belt_limits: belt_search.Limits = field(
         default_factory=lambda: belt_search.Limits(max_diameter_mm=MAX_DIAMETER_MM)
     )
@@ -64,7 +67,14 @@ class Stages:
     ) -> belt_demand.Request:
         given = {name: value for name, value in self.overrides.items() if name == "c2"}
         return belt_demand.Request(
-            power_kw, speed_rpm, wanted, self.speed_tolerance_percent, self.duty, given
+            power_kw,
+            speed_rpm,
+            wanted,
+            self.speed_tolerance_percent,
+            self.duty,
+            given,
+            self.belt_duty,
+            self.starting_torque,
         )
 
     def chain(

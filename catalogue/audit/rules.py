@@ -100,10 +100,10 @@ def _trend(value: str, direction: int | Mapping[str, int], along: str, *within: 
 
 
 def _while_slow(rule: Rule) -> Rule:
-    """Near 30 m/s a belt's rating peaks, and then falls as the belt is flung off the pulleys."""
+    """Past 25 m/s a belt's rating peaks, and then falls as the belt is flung off the pulleys."""
 
     def slow(row: Cells) -> bool:
-        return belt_speed_m_s(row["datum_diameter_mm"], row["speed_rpm"]) <= 28
+        return belt_speed_m_s(row["datum_diameter_mm"], row["speed_rpm"]) <= 25
 
     return lambda table, rows: rule(table, list(filter(slow, rows)))
 

@@ -17,7 +17,7 @@ MAX_HEADING_LENGTH = 120
 CURRENCIES = {"eur": "EUR", "€": "EUR", "euro": "EUR", "huf": "HUF", "ft": "HUF", "forint": "HUF"}
 OWN_NAME, GOOD, WEAK, UNIT_ALONE = 4, 3, 2, 1
 
-_BRACKETS = re.compile(r"[(\[{]([^)\]}]*)[)\]}]")
+_BRACKETS = re.compile(r"[(\[{（]([^)\]}）]*)[)\]}）]")
 
 
 @lru_cache(4096)

@@ -1,5 +1,6 @@
 """Turns a file's rows into records of a catalogue table, and says what is wrong with them."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator
 from functools import cache
@@ -28,6 +29,8 @@ _AT_LEAST = ("gear_reserve", "max_radial_load_n", "output_torque_nm")
 # Units with no rival in makers' tables, so that a heading need not state them.
 _SELF_EVIDENT = ("1/min", "°", "%", "Hz", "h")
 _REMARK_LENGTH = 16
+_CONTROL = re.compile(r"[\x00-\x08\x0e-\x1f\x7f]")
+_BREAK = re.compile(r" *[\t-\r]\s*")
 
 
 class Record(NamedTuple):
@@ -187,7 +190,8 @@ class Reader:
         elif (
             not text.isprintable() or not isinstance(cell, str | int | float) or text == BROKEN_CELL
         ):
-            raise CellError(_("Expected one line of text."))
+            raise CellError(_("Expected a text."))
         else:
-            value = text if self.layout.grid.sheet else unguarded(text)
+            # A cell that wraps is still one name.
+            value = _BREAK.sub(" ", text if self.layout.grid.sheet else unguarded(text))
         return field.clean(value, None)

@@ -62,6 +62,12 @@ def _decode(content: bytes, encoding: str) -> tuple[str, str]:
             raise FileError(message.format(encoding=encoding)) from error
     with suppress(UnicodeError):
         return content.decode(), "utf-8"
+    mostly = content.decode(errors="replace")
+    if len(re.findall(r"[^\x00-\x7f\ufffd]", mostly)) > mostly.count("\ufffd"):
+        line = mostly.count("\n", 0, mostly.index("\ufffd")) + 1
+        raise FileError(
+            _("The file is UTF-8 but for line {line}. Retype that line.").format(line=line)
+        )
     readings = [
         (content.decode(page, "replace"), page) for page in ("windows-1250", "windows-1252")
     ]

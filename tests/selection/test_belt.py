@@ -100,7 +100,8 @@ def test_parts_and_fitting_data(check):
         ({"driver_speed_rpm": 3100}, "belt_speed", "fail"),
         ({"driver_diameter_mm": 280}, "belts", "refer"),
         ({"driver_diameter_mm": 100, "driver_speed_rpm": 3601}, "belts", "refer"),
-        ({"datum_length_mm": 5000}, "factor_table", "refer"),
+        ({"datum_length_mm": 5000}, "belts", "refer"),
+        ({"datum_length_mm": 5000, "belts": 1}, "belts", "refer"),
         ({"driven_speed_rpm": 500}, "speed", "fail"),
         (drive(1, 1, 3600, "SPZ", 160, 63, 630), "flex_rate", "fail"),
     ],
@@ -166,3 +167,13 @@ def test_a_design_keeps_to_the_limits_and_offers_different_drives(design):
 def test_says_why_nothing_fits(design, change, advice):
     found = design(WANTED | change)
     assert (found["selected"], [*by_code(found["advice"])]) == (None, [advice])
+
+
+def test_warns_of_a_duty_that_is_not_the_machines_and_of_a_lifted_load(check):
+    solution = check(TEXTBOOK | {"c2": None, "machine": "crane", "belt_duty": "light"})
+    assert by_code(solution["warnings"]).keys() >= {"belt_duty_overridden", "belt_cannot_hold"}
+
+
+def test_a_design_past_the_rating_table_is_refer_and_not_fail(design):
+    found = design(WANTED | {"power_kw": 5, "driver_speed_rpm": 2900, "driven_speed_rpm": 5000})
+    assert (found["selected"], found["verdict"]) == (None, "refer")

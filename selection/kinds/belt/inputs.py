@@ -61,7 +61,7 @@ CONDITIONS = (
     ),
     Choice(
         "starting_torque",
-        _("starting torque"),
+        _("motor's starting torque"),
         options=dict(choices.StartingTorque.choices),
         blank=_("As the driver's"),
     ),

@@ -62,6 +62,10 @@ ELEMENT = Element(
         "small_pulley": _("small pulley"),
     },
     notes={
+        "belt_cannot_hold": _("A belt can slip, so the brake must act on the driven side of it."),
+        "belt_duty_overridden": _(
+            "The belt duty was given as {given}, although this load's is {usual}."
+        ),
         "belt_too_short": _("The pulleys would touch. They need a belt of at least {length} mm."),
         "balance_dynamically": _("Above {speed} m/s the pulleys must be balanced dynamically."),
         "no_belt_rating": _("The rating table does not reach this section, diameter or speed."),

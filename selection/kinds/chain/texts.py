@@ -89,6 +89,9 @@ ELEMENT = Element(
         "close_on_provisional": _(
             "The limit is provisional, and cannot prove a case that uses over {percent} %."
         ),
+        "no_teeth": _(
+            "Sprockets of {least} to {most} teeth do not give the ratio {ratio}. Use two stages."
+        ),
         "no_chain_holds": _(
             "No chain within the limits holds. Allow more strands, larger sprockets or another "
             "centre distance, or change what the nearest miss fails on."

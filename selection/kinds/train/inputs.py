@@ -57,6 +57,7 @@ _DIRECTIONS = (
         high=360,
     ),
 )
+_STARTS = replace(gearmotor.STARTS, help=_("Only a gearmotor's factors depend on it."))
 _FACTORS = (load.factor_input("c2"), chain.SHOCK_FACTOR)
 
 LOAD = Group(
@@ -78,7 +79,7 @@ LOAD = Group(
 DUTY = (
     Group(
         _("Duty"),
-        (load.MACHINE, load.LOAD_CLASS, load.HOURS, gearmotor.STARTS, *geared(gearmotor.MOUNTING)),
+        (load.MACHINE, load.LOAD_CLASS, load.HOURS, _STARTS, *geared(gearmotor.MOUNTING)),
     ),
 )
 LIMITS = (
@@ -94,7 +95,7 @@ FOLDED = (
     Group(_("Arrangement"), _DIRECTIONS, folded=True),
     Group(
         _("Operating conditions"),
-        (load.DRIVER, chain.LUBRICATION, *geared(*gearmotor.CONDITIONS)),
+        (load.DRIVER, chain.LUBRICATION, *belt.CONDITIONS[:2], *geared(*gearmotor.CONDITIONS)),
         folded=True,
     ),
     Group(_("Loads on the shaft"), geared(*gearmotor.SHAFT), folded=True),
@@ -133,5 +134,5 @@ def _stages(snapshot: Snapshot, values: Values) -> Stages:
             centre_distance_mm=limits["chain_centre_distance_mm"],
         ),
         overrides=taken(values, *(each.name for each in _FACTORS)),
-        **taken(values, "speed_tolerance_percent", "lubrication"),
+        **taken(values, "speed_tolerance_percent", "lubrication", "starting_torque", "belt_duty"),
     )

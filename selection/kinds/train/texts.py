@@ -46,7 +46,6 @@ ELEMENT = Element(
     },
     checks={"holding": _("holding the load")},
     notes={
-        "belt_cannot_hold": _("A belt can slip, so the brake must act on the driven side of it."),
         "driven_shaft_loads": _(
             "The given shaft loads act on the machine's own bearings here, which are not checked."
         ),

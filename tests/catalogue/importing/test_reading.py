@@ -50,7 +50,8 @@ def errors(content, **options):
         HUNGARIAN.encode("windows-1250"),
         HUNGARIAN.replace("2 500", "2\u00a0500"),
         GERMAN.encode("windows-1252"),
-        'Frame size,n₂ [min⁻¹],Mn2 N·m,P1/kW\n90,"12,5",540,"0,75"\n90,50,400,"2,2"\n140,20,2500,"5,5"',
+        "Frame size,n₂ [min⁻¹],Mn2 N·m,P1/kW\n"
+        '90,"12,5",540,"0,75"\n90,50,400,"2,2"\n140,20,2500,"5,5"',
         "size,speed,torque,power\n90,12.5,540 Nm,750 W\n90,50,400 Nm,2.2 kW\n140,20,2.5 kNm,5.5kW",
         workbook(Sheet=[["Size", "n2", "T2", "P1"], [None, "rpm", "Nm", "kW"], *THREE]),
     ],
@@ -201,6 +202,7 @@ def with_a_far_cell():
         (lambda: zipped("xl/workbook.xml", bytes(grid.MAX_UNPACKED_MB * 1_000_000 + 1)), "unpacks"),
         (lambda: HEADINGS + "1,1,1,1\n" * grid.MAX_ROWS, "rows"),
         (with_a_far_cell, "cells"),
+        (lambda: HUNGARIAN.encode() + b"\xe9", "UTF-8 but for line 8"),
     ],
 )
 def test_says_what_a_file_is_that_it_cannot_read(make, what):
