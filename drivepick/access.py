@@ -1,10 +1,11 @@
-"""Who may read the catalogue and run quick selections: anyone, unless a setting closes them."""
+"""Who may open what. The catalogue and selections are public, unless a setting closes them."""
 
 from collections.abc import Callable
 from functools import wraps
 from typing import Any
 
 from django.conf import settings
+from django.contrib.auth.decorators import login_required, permission_required
 from django.contrib.auth.views import redirect_to_login
 from django.http import HttpRequest, HttpResponse
 from rest_framework.permissions import BasePermission
@@ -26,3 +27,8 @@ def public_unless_closed(view: View) -> View:
         return redirect_to_login(request.get_full_path())
 
     return guarded
+
+
+def needs(permission: str) -> Callable[[View], View]:
+    """Sends a visitor to the login, and refuses a user who lacks the permission."""
+    return lambda view: login_required(permission_required(permission, raise_exception=True)(view))

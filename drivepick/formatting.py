@@ -1,10 +1,15 @@
 """Numbers as the reader's language writes them."""
 
 import math
+from datetime import date
+from decimal import Decimal
 
+from babel.dates import format_date
+from babel.numbers import format_currency, format_decimal
 from django.utils.text import capfirst
 from django.utils.translation import get_language
 
+from calculations.money import SMALLEST_COIN
 from calculations.numbers import plain
 from calculations.units import unit_of
 
@@ -39,6 +44,26 @@ def quantity(value: float, unit: str) -> str:
         return in_unit(value, unit) + unit[1:]
     gap = "" if unit in ("", "°") else NO_BREAK_SPACE
     return f"{in_unit(value, unit)}{gap}{unit}"
+
+
+def amount(value: Decimal) -> str:
+    """A commercial figure, with all its decimals and grouped as the language does."""
+    return format_decimal(value, "#,##0.###", _locale())
+
+
+def money(value: Decimal | str, currency: str) -> str:
+    digits = "#,##0.00" if SMALLEST_COIN[currency] < 1 else "#,##0"
+    english = f"¤{NO_BREAK_SPACE}{digits}" if currency == "HUF" else f"¤{digits}"
+    pattern = f"{digits}{NO_BREAK_SPACE}¤" if _locale() == "hu" else english
+    return format_currency(Decimal(value), currency, pattern, _locale(), currency_digits=False)
+
+
+def long_date(day: date) -> str:
+    return format_date(day, "long", _locale())
+
+
+def _locale() -> str:
+    return "hu" if get_language() == "hu" else "en_GB"
 
 
 def heading(label: object, name: str) -> str:

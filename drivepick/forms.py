@@ -1,10 +1,11 @@
 """Form fields for the admin and for filters."""
 
+from decimal import Decimal
 from typing import Any
 
 from django import forms
 
-from calculations.numbers import NumberError, read_number, write_number
+from calculations.numbers import NumberError, plain, read_decimal, read_number, write_number
 from drivepick.formatting import decimal_mark
 from drivepick.number_errors import explain
 
@@ -30,3 +31,27 @@ class QuantityField(forms.FloatField):
             return read_number(value, self.unit) if value.strip() else None
         except NumberError as error:
             raise forms.ValidationError(explain(error, self.unit), error.code) from error
+
+
+class AmountField(forms.DecimalField):
+    """A price, a quantity or a percentage as people type it, kept exact."""
+
+    widget = forms.TextInput(attrs={"inputmode": "decimal"})
+
+    def prepare_value(self, value: Any) -> Any:
+        if isinstance(value, Decimal | int):
+            return write_number(Decimal(value)).replace(".", decimal_mark())
+        return value
+
+    def to_python(self, value: Any) -> Any:
+        if not isinstance(value, str):
+            return super().to_python(value)
+        if not value.strip():
+            return None
+        try:
+            number, unit = read_decimal(value)
+            if unit not in ("", "%"):
+                raise NumberError("wrong_unit", value)
+        except NumberError as error:
+            raise forms.ValidationError(explain(error), error.code) from error
+        return Decimal(plain(number))

@@ -1,5 +1,6 @@
 """Settings, all from the environment. docs/deployment.md lists the variables."""
 
+from datetime import timedelta
 from typing import Any
 
 import environ
@@ -12,6 +13,7 @@ DATA_FOLDER = data_folder(env.str("DRIVEPICK_HOME", ""))
 STARTING_CATALOGUE = (PACKAGE.parent if IN_CHECKOUT else PACKAGE) / "fixtures"
 PUBLIC_SELECTION = env.bool("DRIVEPICK_PUBLIC", True)
 THROTTLE = env.bool("DRIVEPICK_THROTTLE", True)
+PROXIES = env.int("DRIVEPICK_PROXIES", 0)
 HOST = env.str("DRIVEPICK_HOST", "127.0.0.1")
 PORT = env.int("DRIVEPICK_PORT", 8000)
 
@@ -43,12 +45,14 @@ INSTALLED_APPS = [
     "drivepick.jobs",
     "catalogue",
     "selection",
+    "quotes",
     "django.contrib.admin",
     "django.contrib.auth",
     "django.contrib.contenttypes",
     "django.contrib.sessions",
     "django.contrib.messages",
     "django.contrib.staticfiles",
+    "axes",
     "django_filters",
     "django_htmx",
     "drf_spectacular",
@@ -67,9 +71,12 @@ MIDDLEWARE = [
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
+    "axes.middleware.AxesMiddleware",
 ]
 
 ROOT_URLCONF = "drivepick.urls"
+# A quote of 400 lines is one form.
+DATA_UPLOAD_MAX_NUMBER_FIELDS = 3500
 WSGI_APPLICATION = "drivepick.wsgi.application"
 
 TEMPLATES = [
@@ -118,6 +125,17 @@ AUTH_PASSWORD_VALIDATORS = [
     {"NAME": f"django.contrib.auth.password_validation.{name}Validator"}
     for name in ("UserAttributeSimilarity", "MinimumLength", "CommonPassword", "NumericPassword")
 ]
+AUTHENTICATION_BACKENDS = [
+    "axes.backends.AxesStandaloneBackend",
+    "django.contrib.auth.backends.ModelBackend",
+]
+AXES_FAILURE_LIMIT = 5
+AXES_COOLOFF_TIME = timedelta(minutes=15)
+# Both together: by name alone, a stranger could lock a colleague out.
+AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
+AXES_CLIENT_IP_CALLABLE = "drivepick.clients.client_address"
+AXES_RESET_ON_SUCCESS = AXES_DISABLE_ACCESS_LOG = True
+AXES_LOCKOUT_TEMPLATE = "registration/locked.html"
 LOGIN_URL = "login"
 LOGIN_REDIRECT_URL = LOGOUT_REDIRECT_URL = "home"
 
@@ -141,7 +159,7 @@ REST_FRAMEWORK = {
     "DEFAULT_RENDERER_CLASSES": ["rest_framework.renderers.JSONRenderer"],
     "DEFAULT_THROTTLE_CLASSES": ["rest_framework.throttling.AnonRateThrottle"] if THROTTLE else [],
     "DEFAULT_THROTTLE_RATES": {"anon": "600/min"},
-    "NUM_PROXIES": env.int("DRIVEPICK_PROXIES", 0),
+    "NUM_PROXIES": PROXIES,
     "DEFAULT_PAGINATION_CLASS": "drivepick.api.pagination.Pages",
     "DEFAULT_SCHEMA_CLASS": "drf_spectacular.openapi.AutoSchema",
     "EXCEPTION_HANDLER": "drivepick.api.errors.error_response",
@@ -157,6 +175,7 @@ SPECTACULAR_SETTINGS = {
     "SWAGGER_UI_DIST": "SIDECAR",
     "SWAGGER_UI_FAVICON_HREF": "SIDECAR",
     "SWAGGER_UI_SETTINGS": {"deepLinking": True, "validatorUrl": None},
+    "COMPONENT_SPLIT_REQUEST": True,
     "POSTPROCESSING_HOOKS": ["drivepick.api.schema.add_errors", "selection.schema.add_components"],
 }
 

@@ -7,6 +7,7 @@ from drf_spectacular.views import SpectacularAPIView, SpectacularSwaggerSplitVie
 
 from catalogue import urls as catalogue
 from drivepick import health
+from quotes import urls as quotes
 from selection import urls as selection
 
 admin.site.site_header = admin.site.site_title = "drivepick"
@@ -17,12 +18,14 @@ api = [
     path("docs/", SpectacularSwaggerSplitView.as_view(url_name="schema"), name="api-docs"),
     *catalogue.api,
     *selection.api,
+    *quotes.api,
 ]
 
 urlpatterns = [
     path("", RedirectView.as_view(url="/select/gearmotor/", query_string=True), name="home"),
     *catalogue.pages,
     *selection.pages,
+    *quotes.pages,
     path("api/v1/", include(api)),
     path("login/", LoginView.as_view(), name="login"),
     path("logout/", LogoutView.as_view(), name="logout"),

@@ -10,6 +10,7 @@ from catalogue.snapshot import Snapshot
 from drivepick.formatting import decimal_mark
 from drivepick.problems import Problem
 from selection.inputs import Choice, Choices, Group, Input, Number, Values, is_blank
+from selection.prices import PARAMETERS
 from selection.registry import Calculator
 
 # What mail programs and social sites add to a link on its way, and what Django adds to a form.
@@ -22,7 +23,7 @@ class Form:
         self.typed: Values = {
             name: query.getlist(name) if isinstance(self._input(name), Choices) else query[name]
             for name in query
-            if not name.startswith(_NOT_INPUTS)
+            if not name.startswith(_NOT_INPUTS) and name not in PARAMETERS
         }
         self.problems: Sequence[Problem] = ()
 

@@ -13,6 +13,7 @@ from drivepick.api.pagination import PAGING, Pages, page_of
 from drivepick.api.schema import errors, record, ref
 from drivepick.jobs.models import Job
 from drivepick.jobs.queue import cancel
+from selection.api import pricing
 from selection.inputs import Choice, Nested, read_inputs
 from selection.jobs import outcome_of, searches_for, submit_search
 from selection.presenting import present
@@ -48,8 +49,9 @@ def summary(job: Job) -> dict[str, Any]:
     }
 
 
-def _whole(job: Job) -> Response:
-    outcome = outcome_of(job)
+def _whole(request: Request, job: Job) -> Response:
+    if outcome := outcome_of(job):
+        outcome = outcome.priced(pricing(request, outcome.snapshot))
     return Response(summary(job) | {"input": job.input, "result": outcome and present(outcome)})
 
 
@@ -88,7 +90,7 @@ class OneJob(APIView):
         operation_id="read_job", summary="A job's progress and result", responses=_ONE_JOB
     )
     def get(self, request: Request, id: str) -> Response:
-        return _whole(get_object_or_404(searches_for(request.user), pk=id))
+        return _whole(request, get_object_or_404(searches_for(request.user), pk=id))
 
 
 class CancelJob(APIView):
@@ -98,4 +100,4 @@ class CancelJob(APIView):
     def post(self, request: Request, id: str) -> Response:
         job = get_object_or_404(searches_for(request.user), pk=id)
         cancel(job)
-        return _whole(job)
+        return _whole(request, job)

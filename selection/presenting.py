@@ -20,7 +20,8 @@ def present(outcome: Outcome) -> Data:
 
     def one(solution: Solution) -> Data:
         data = present_solution(solution, outcome.snapshot)
-        return data | {"check_request": outcome.check_request(solution)}
+        data["check_request"] = outcome.check_request(solution)
+        return data | {"price": price} if (price := outcome.price(solution)) else data
 
     if not isinstance(result, Selection):
         return one(result) | revision

@@ -1,16 +1,17 @@
 """What a machine element registers to get its page, API route, schema and command."""
 
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, NamedTuple
 from urllib.parse import urlencode
 
 from django.urls import reverse
 
-from calculations.sheet import Progress, Selection, Solution
+from calculations.sheet import Progress, Selection, Solution, Verdict
 from catalogue.snapshot import Snapshot
 from selection.inputs import Group, Input, Text, Values, is_blank, read_inputs, taken
+from selection.prices import Pricing
 
 # A job is a search that is too long for a request.
 SELECT, CHECK, JOB = "select", "check", "search"
@@ -64,6 +65,8 @@ class Calculator:
     identify: Callable[[Solution], Values] | None = None
     # The name of a job to offer, with the same inputs, when this search finds nothing.
     fallback: str | None = None
+    # False for a preliminary design, which has no parts to sell.
+    quotable: bool = True
 
     @cached_property
     def inputs(self) -> dict[str, Input]:
@@ -113,6 +116,20 @@ class Outcome:
     revision: int
     # None for a result that was stored.
     request: Any = None
+    pricing: Pricing | None = None
+
+    def priced(self, pricing: Pricing | None) -> "Outcome":
+        if not (pricing and self.calculator.quotable):
+            return self
+        result = pricing.ordered(self.result) if isinstance(self.result, Selection) else self.result
+        return replace(self, result=result, pricing=pricing)
+
+    def price(self, solution: Solution) -> dict[str, Any] | None:
+        return (
+            self.pricing.of(solution)
+            if self.pricing and solution.verdict is not Verdict.FAIL
+            else None
+        )
 
     @property
     def solution(self) -> Solution | None:

@@ -12,7 +12,9 @@ from selection.wording import local_designation, wording
 
 def report(outcome: Outcome) -> Data:
     result, calculator, snapshot = outcome.result, outcome.calculator, outcome.snapshot
-    chart = calculator.chart and calculator.chart(snapshot, outcome.request, result)
+    chart = (
+        outcome.request and calculator.chart and calculator.chart(snapshot, outcome.request, result)
+    )
     data: Data = {
         "title": str(calculator.title),
         "revision": outcome.revision,
@@ -54,6 +56,8 @@ def sheet(outcome: Outcome, solution: Solution) -> Data:
         panels.append((str(inner.title), _facts(stage, names)))
     return data | {
         "headline": _facts(solution, element.headline),
+        "price": outcome.price(solution),
+        "query": outcome.check.query(outcome.check_request(solution)),
         "panels": panels,
         "figures": [(str(title), svg) for title, svg in element.draw(solution)],
     }
@@ -78,6 +82,7 @@ def _row(outcome: Outcome, solution: Solution) -> Data:
         "utilisation": utilisation(solution.checks) or None,
         "remarks": [words.note(note)["message"] for note in solution.remarks],
         "findings": [f"{words.check(c)}: {words.finding(c)}" for c in deciding],
+        "price": outcome.price(solution),
         "link": outcome.check.link(outcome.check_request(solution)),
     }
 

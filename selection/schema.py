@@ -2,10 +2,12 @@
 
 from typing import Any
 
-from django.utils.text import capfirst
-from drf_spectacular.utils import OpenApiExample, OpenApiResponse, extend_schema
+from django.utils.text import capfirst, format_lazy
+from drf_spectacular.types import OpenApiTypes
+from drf_spectacular.utils import OpenApiExample, OpenApiParameter, OpenApiResponse, extend_schema
 
 from calculations.sheet import Origin, Verdict
+from catalogue.choices import Currency
 from drivepick.api.schema import NUMBER, TEXT, Schema, errors, listed, nullable, record, ref
 from drivepick.formatting import heading
 from drivepick.jobs.models import Job
@@ -34,6 +36,22 @@ _SOLUTION = _STAGE | {
 }
 _REVISION = {"catalogue_revision": {"type": "integer"}}
 
+_PRICE = record(currency=TEXT, net=nullable(TEXT), sample={"type": "boolean"}) | {
+    "description": "Only for a caller who may see prices. `net` is null unless every part has one."
+}
+PRICE_PARAMETERS = [
+    OpenApiParameter(
+        "currency", enum=Currency.values, description="For staff. A customer has its own."
+    ),
+    OpenApiParameter("rank", enum=["price"], description="The cheapest listed solution first."),
+]
+
+
+def _solution(**more: Schema) -> Schema:
+    schema = record(**_SOLUTION, **more)
+    return schema | {"properties": schema["properties"] | {"price": _PRICE}}
+
+
 COMPONENTS = {
     "Verdict": _VERDICT,
     "Note": record(code=TEXT, message=TEXT),
@@ -55,11 +73,11 @@ COMPONENTS = {
         length_m=nullable(NUMBER),
     ),
     "Stage": record(**_STAGE),
-    "Solution": record(**_SOLUTION),
-    "CheckedSolution": record(**_SOLUTION, **_REVISION),
+    "Solution": _solution(),
+    "CheckedSolution": _solution(**_REVISION),
     "Selection": record(
         verdict=ref("Verdict"),
-        selected=nullable(record(**_SOLUTION)),
+        selected=nullable(_solution()),
         alternatives=listed(ref("Solution")),
         near_misses=listed(ref("Solution")),
         advice=listed(ref("Note")),
@@ -93,8 +111,19 @@ def describe(calculator: Calculator) -> Any:
         operation_id=f"{calculator.mode}_{calculator.name}",
         summary=calculator.title,
         description=calculator.summary,
+        parameters=PRICE_PARAMETERS if calculator.quotable else [],
         request={"application/json": request_schema(calculator)},
         responses={200: OpenApiResponse(ref(answer), "The result."), **errors(400, 413, 415)},
+        examples=[OpenApiExample("Example", calculator.example, request_only=True)],
+    )
+
+
+def describe_pdf(calculator: Calculator) -> Any:
+    return extend_schema(
+        operation_id=f"print_{calculator.name}",
+        summary=format_lazy("{}: PDF", calculator.title),
+        request={"application/json": request_schema(calculator)},
+        responses={(200, "application/pdf"): OpenApiTypes.BINARY},
         examples=[OpenApiExample("Example", calculator.example, request_only=True)],
     )
 

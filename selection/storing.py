@@ -18,14 +18,14 @@ def dump(item: Any) -> Any:
 
 def load_selection(data: dict[str, Any]) -> Selection:
     return Selection(
-        data["selected"] and _solution(data["selected"]),
-        tuple(map(_solution, data["alternatives"])),
-        tuple(map(_solution, data["near_misses"])),
+        data["selected"] and load_solution(data["selected"]),
+        tuple(map(load_solution, data["alternatives"])),
+        tuple(map(load_solution, data["near_misses"])),
         _notes(data["advice"]),
     )
 
 
-def _solution(data: dict[str, Any]) -> Solution:
+def load_solution(data: dict[str, Any]) -> Solution:
     loaded = {
         "checks": tuple(map(_check, data["checks"])),
         "steps": tuple(
@@ -34,7 +34,7 @@ def _solution(data: dict[str, Any]) -> Solution:
         "warnings": _notes(data["warnings"]),
         "parts": tuple(Part(**part) for part in data["parts"]),
         "remarks": _notes(data["remarks"]),
-        "stages": tuple(map(_solution, data["stages"])),
+        "stages": tuple(map(load_solution, data["stages"])),
     }
     return Solution(**data | loaded)
 

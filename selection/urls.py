@@ -1,12 +1,13 @@
 from django.urls import path
 
 from selection import jobs_api, jobs_views, views
-from selection.api import calculator_view
+from selection.api import calculator_view, pdf_view
 from selection.registry import CHECK, JOB, SELECT, calculators
 
 pages = [
     path("select/<slug:name>/", views.calculate, {"mode": SELECT}, name=SELECT),
     path("check/<slug:name>/", views.calculate, {"mode": CHECK}, name=CHECK),
+    path("check/<slug:name>/sheet.pdf", views.pdf, name="sheet-pdf"),
     path("search/<slug:name>/", jobs_views.start, name=JOB),
     path("jobs/", jobs_views.own_jobs, name="jobs"),
     path("jobs/<uuid:id>/", jobs_views.follow, name="job"),
@@ -15,6 +16,7 @@ pages = [
 api = [
     *(path(f"selections/{each.name}/", calculator_view(each)) for each in calculators(SELECT)),
     *(path(f"checks/{each.name}/", calculator_view(each)) for each in calculators(CHECK)),
+    *(path(f"checks/{each.name}/pdf/", pdf_view(each)) for each in calculators(CHECK)),
     path("jobs/", jobs_api.Jobs.as_view()),
     path("jobs/<uuid:id>/", jobs_api.OneJob.as_view()),
     path("jobs/<uuid:id>/cancel/", jobs_api.CancelJob.as_view()),

@@ -3,13 +3,15 @@
 from typing import Any
 
 from django.http import Http404, HttpRequest, HttpResponse
-from django.shortcuts import render
+from django.shortcuts import redirect, render
 from django.views.decorators.http import require_safe
 
 from catalogue.snapshot import current_snapshot
 from drivepick.access import public_unless_closed
 from drivepick.problems import InputError
+from selection.documents import sheet_download
 from selection.forms import Form
+from selection.prices import pricing_for
 from selection.registry import CALCULATORS, CHECK, JOB, Calculator, Outcome
 from selection.report import report
 
@@ -35,8 +37,24 @@ def calculate(request: HttpRequest, mode: str, name: str) -> HttpResponse:
     return page(request, form, outcome)
 
 
+@require_safe
+@public_unless_closed
+def pdf(request: HttpRequest, name: str) -> HttpResponse:
+    form = Form(find_calculator(CHECK, name), request.GET, current_snapshot(fresh=True))
+    try:
+        return sheet_download(form.calculator.run(form.submitted(), form.snapshot))
+    except InputError:
+        return redirect(f"{form.calculator.url}?{request.GET.urlencode()}")
+
+
 def page(request: HttpRequest, form: Form, outcome: Outcome | None, **context: Any) -> HttpResponse:
     calculator = form.calculator
+    try:
+        outcome = outcome and outcome.priced(
+            pricing_for(None, request.user, request.GET, form.snapshot)
+        )
+    except InputError as error:
+        form.problems = error.problems
     siblings = [each for each in CALCULATORS.values() if each.name == calculator.name]
     context |= {
         "calculator": calculator,

@@ -12,7 +12,10 @@ from rest_framework.test import APIClient
 
 from catalogue.snapshot import current_snapshot, distrust_snapshot
 from catalogue.starting import load_starting_catalogue
+from quotes.models import Seller
+from tests.support.catalogue import price_list
 from tests.support.processes import Installation
+from tests.support.quotes import Desk
 
 hypothesis.settings.register_profile(
     "seeded",
@@ -99,3 +102,10 @@ def member(catalogue, django_user_model):
         return client
 
     return make
+
+
+@pytest.fixture
+def desk(member):
+    Seller.objects.create(name="Próba Hajtástechnika Kft.", terms_hu="Fizetés 30 napon belül.")
+    price_list(prices={"EP-32.41.125-100-B5-15kW": 1_234_568, "16B-3": 21_999, "16B-3-Z19": 30_000})
+    return Desk(member("Sales engineer", "engineer", first_name="Test", last_name="Engineer"))

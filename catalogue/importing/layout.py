@@ -110,7 +110,7 @@ def _best_layout(grid: Grid, targets: Sequence[Target], mapping: Mapping[str, st
 
     best = max(options, key=merit)
     head = best.head
-    # A further row of headings that adds nothing, such as a translation, is still no data.
+    # A further row of headings that adds nothing, such as the units again, is still no data.
     while (
         head.stop < len(grid.rows)
         and len(head) < MOST_HEADING_ROWS
@@ -126,15 +126,15 @@ def _is_data(cells: list[Any]) -> bool:
 
 
 def _repeats(cells: list[Any], layout: Layout) -> bool:
-    pairs = [
-        (as_text(cell), s.target)
-        for cell, s in zip(cells, layout.sources, strict=False)
-        if s.target
-    ]
-    return (
-        sum(bool(target and match_heading(text, [target])) for text, target in pairs)
-        > len(pairs) / 2
-    )
+    def adds_nothing(text: str, source: Source) -> bool:
+        unit = text.strip("()[]-– ")
+        if source.target is None or not unit or folded(unit) == folded(source.unit):
+            return True
+        match = match_heading(text, [source.target])
+        return match is not None and folded(match.unit) in ("", folded(source.unit))
+
+    pairs = zip(map(as_text, cells), layout.sources, strict=False)
+    return any(layout.merit) and not _is_data(cells) and all(adds_nothing(*pair) for pair in pairs)
 
 
 def _sources(

@@ -188,7 +188,7 @@ class Reader:
         elif isinstance(field, models.DateField):
             value = values.read_date(text)
         elif (
-            not text.isprintable() or not isinstance(cell, str | int | float) or text == BROKEN_CELL
+            _CONTROL.search(text) or not isinstance(cell, str | int | float) or text == BROKEN_CELL
         ):
             raise CellError(_("Expected a text."))
         else:

@@ -17,9 +17,11 @@ from calculations.duty import Machine
 from calculations.gearmotor.catalogue import GearmotorCatalogue
 from catalogue import models
 from catalogue.models.revision import catalogue_changed
+from catalogue.pricing import PriceBook
 from catalogue.snapshot.belts import read_belts
 from catalogue.snapshot.chains import read_chains
 from catalogue.snapshot.gearmotors import read_gearmotors
+from catalogue.snapshot.prices import read_price_books
 from catalogue.snapshot.rows import records
 
 # How long a process trusts its snapshot before it asks the database for the revision again.
@@ -38,6 +40,7 @@ class Snapshot:
     gearmotors: GearmotorCatalogue
     belts: BeltCatalogue
     chains: ChainCatalogue
+    price_books: tuple[PriceBook, ...]
     drive_types: Mapping[str, DriveType]
 
     @property
@@ -86,6 +89,7 @@ def _read(stamp: Stamp) -> Snapshot:
         gearmotors=read_gearmotors(),
         belts=read_belts(),
         chains=read_chains(),
+        price_books=read_price_books(),
         drive_types={
             each.drive_type: each
             for each in records(models.DriveType.objects.order_by("pk"), DriveType)

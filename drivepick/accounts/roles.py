@@ -12,7 +12,8 @@ CATALOGUE_ADMIN, SALES_ENGINEER = "Catalogue admin", "Sales engineer"
 _CATALOGUE = Q(content_type__app_label="catalogue")
 _RIGHTS = {
     CATALOGUE_ADMIN: _CATALOGUE,
-    SALES_ENGINEER: _CATALOGUE & Q(codename__startswith="view_"),
+    SALES_ENGINEER: (_CATALOGUE & Q(codename__startswith="view_"))
+    | Q(content_type__app_label="quotes", content_type__model__in=("quote", "customer")),
 }
 
 

@@ -10,7 +10,8 @@ from drivepick import formatting
 register = template.Library()
 register.filter(formatting.number)
 register.filter(formatting.quantity)
-register.filter(formatting.in_unit)
+register.filter(formatting.amount)
+register.filter(formatting.money)
 register.simple_tag(static, name="asset")
 
 _INDEX = re.compile(r"_(\w+)|(?<=\b[fc])([1-5z])\b")

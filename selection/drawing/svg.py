@@ -25,7 +25,7 @@ class Canvas:
                 "viewBox": f"0 0 {width:g} {height:g}",
                 "role": "img",
                 "aria-label": title,
-                "font-family": "system-ui, 'Source Sans 3', sans-serif",
+                "font-family": "system-ui, 'Source Sans Pro', sans-serif",
                 "font-size": "13",
             },
         )

@@ -16,6 +16,8 @@ def site(tmp_path_factory):
     with Installation(tmp_path_factory.mktemp("site")) as installation:
         installation.serve(DRIVEPICK_THROTTLE="off")
         installation.shell("User.objects.create_superuser('tester', password='right horse')")
+        installation.shell("Seller.objects.create(name='Próba Hajtástechnika Kft.')")
+        installation.run("load_sample_prices")
         yield installation
 
 

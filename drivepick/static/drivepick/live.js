@@ -48,3 +48,8 @@ for (const failure of ["htmx:sendError", "htmx:responseError"]) {
   document.addEventListener(failure, () => showConnection(true));
 }
 revealPrintButtons();
+
+document.addEventListener("click", (event) => {
+  const question = event.target.dataset?.confirm;
+  if (question && !confirm(question)) event.preventDefault();
+});

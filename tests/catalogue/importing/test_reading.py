@@ -43,6 +43,7 @@ def errors(content, **options):
     [
         CLEAN,
         CLEAN.encode("utf-8-sig"),
+        CLEAN.replace("kw\n", "kw\n-,-,Nm,[kW]\n"),
         CLEAN.replace(",", "\t").replace("\n", "\r\n").encode("utf-16"),
         CLEAN.encode("utf-16-be"),
         CLEAN.upper().replace("\n", "\r"),
@@ -55,7 +56,7 @@ def errors(content, **options):
         "size,speed,torque,power\n90,12.5,540 Nm,750 W\n90,50,400 Nm,2.2 kW\n140,20,2.5 kNm,5.5kW",
         workbook(Sheet=[["Size", "n2", "T2", "P1"], [None, "rpm", "Nm", "kW"], *THREE]),
     ],
-    ids=range(12),
+    ids=range(13),
 )
 def test_the_same_table_however_it_is_saved(content):
     assert read(content) == THREE

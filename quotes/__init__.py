@@ -1,0 +1,1 @@
+"""Customers, quotes and their documents."""

@@ -1,0 +1,139 @@
+"""Keeps a quote's designs and their lines true to the catalogue."""
+
+from decimal import Decimal
+from typing import Any
+
+from django.contrib.auth.models import User
+from django.utils import timezone, translation
+from django.utils.text import capfirst
+from django.utils.translation import gettext as _
+
+from calculations.sheet import Solution, Verdict
+from catalogue.pricing import Tariff, price_of
+from catalogue.snapshot import Snapshot
+from drivepick.problems import InputError
+from quotes.changes import Change, solution_changes
+from quotes.models import Design, Line, Quote
+from quotes.refusals import Refused
+from selection.presenting import present_solution
+from selection.prices import sold_quantity
+from selection.registry import CALCULATORS, CHECK, Outcome
+from selection.storing import dump, load_solution
+from selection.wording import wording
+
+MOST_DESIGNS = 60
+# The verdict of a design whose parts the catalogue no longer sells.
+GONE = "gone"
+
+
+def checked(kind: str, request: Any, snapshot: Snapshot) -> tuple[Outcome, Solution]:
+    """Raises unless the design can be quoted at all."""
+    outcome = CALCULATORS[CHECK, kind].run(request, snapshot)
+    solution = outcome.solution
+    if solution is None or solution.verdict is Verdict.FAIL:
+        raise Refused("design_fails", _("A design that fails its check cannot be quoted."))
+    if not _on_sale(solution):
+        raise Refused(
+            "not_on_sale", _("This design has no parts list, or a part of it is retired.")
+        )
+    return outcome, solution
+
+
+def add_design(quote: Quote, kind: str, request: Any, snapshot: Snapshot, sets: int = 1) -> Design:
+    if quote.designs.count() >= MOST_DESIGNS:
+        raise Refused(
+            "too_long", _("A quote holds at most {count} designs.").format(count=MOST_DESIGNS)
+        )
+    outcome, _solution = checked(kind, request, snapshot)
+    design = Design(
+        quote=quote, kind=kind, request=outcome.calculator.stated(outcome.values), sets=sets
+    )
+    refresh(design, snapshot)
+    return design
+
+
+def sign_note(design: Design, note: str, engineer: User) -> None:
+    design.note, design.noted_for = note, design.referrals
+    design.noted_by = (engineer.get_full_name() or engineer.username) if note else ""
+    design.save()
+
+
+def refresh(design: Design, snapshot: Snapshot) -> list[Change]:
+    """Checks and prices the design again, and returns what came out differently."""
+    try:
+        solution = CALCULATORS[CHECK, design.kind].run(design.request, snapshot).solution
+    except InputError:
+        solution = None
+    if solution is None or not _on_sale(solution):
+        was, design.verdict = design.verdict, GONE
+        design.save()
+        return [] if was == GONE else [Change("gone", str(design))]
+    changes = solution_changes(load_solution(design.solution), solution) if design.solution else []
+    design.solution, design.verdict = dump(solution), solution.verdict.value
+    design.catalogue_revision = snapshot.revision
+    design.save()
+    return changes + _write_lines(design, solution, snapshot)
+
+
+def stored_outcome(design: Design, snapshot: Snapshot) -> Outcome:
+    calculator = CALCULATORS[CHECK, design.kind]
+    try:
+        values, request = calculator.read(design.request, snapshot)
+    except InputError:
+        values, request = design.request, None
+    return Outcome(
+        calculator,
+        snapshot,
+        values,
+        load_solution(design.solution),
+        design.catalogue_revision,
+        request,
+    )
+
+
+def _on_sale(solution: Solution) -> bool:
+    return bool(solution.parts) and all(warning.code != "retired" for warning in solution.warnings)
+
+
+def _write_lines(design: Design, solution: Solution, snapshot: Snapshot) -> list[Change]:
+    quote, customer, changes = design.quote, design.quote.customer, []
+    books = Tariff(quote.currency, customer.price_list_id).books(
+        snapshot.price_books, timezone.localdate()
+    )
+    with translation.override(customer.language):
+        descriptions = _descriptions(solution, snapshot)
+    old = list(Line.objects.filter(design=design))
+    for part, description in zip(solution.parts, descriptions, strict=True):
+        line = (
+            old.pop(0)
+            if old
+            else Line(quote=quote, design=design, discount_percent=customer.discount_percent)
+        )
+        priced = price_of(part.article, books)
+        price = priced.amount if priced else None
+        if line.pk and line.article != part.article:
+            changes.append(Change("part", str(design), line.article, part.article))
+            line.typed_price = None
+        elif line.pk and line.list_price != price:
+            changes.append(Change("price", part.article, _text(line.list_price), _text(price)))
+        line.article, line.description = part.article, description
+        line.quantity = design.sets * sold_quantity(part)
+        line.unit = Line.Unit.METRE if part.length_m else Line.Unit.PIECE
+        line.list_price, line.list_is_sample = price, bool(priced and priced.book.sample)
+        line.save()
+    Line.objects.filter(pk__in=[line.pk for line in old]).delete()
+    return changes
+
+
+def _descriptions(solution: Solution, snapshot: Snapshot) -> list[str]:
+    unit = (solution.stages or (solution,))[0].values
+    texts = []
+    for part in present_solution(solution, snapshot)["parts"]:
+        names = ("mounting", "motor_power_kw", "output_speed_rpm", "output_torque_nm")
+        facts = [wording().value(name, unit[name]) for name in names if part["kind"] == "gearmotor"]
+        texts.append(", ".join([f"{capfirst(part['label'])}: {part['designation']}", *facts]))
+    return texts
+
+
+def _text(amount: Decimal | None) -> str:
+    return "" if amount is None else str(amount)

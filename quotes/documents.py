@@ -1,0 +1,191 @@
+"""A quote in its customer's language: as data, as a PDF and as a workbook."""
+
+import json
+from decimal import Decimal
+from pathlib import Path
+from typing import Any
+
+from django.utils import timezone, translation
+from django.utils.text import capfirst
+from django.utils.translation import gettext as _
+
+from catalogue.naming import local_name
+from catalogue.snapshot import current_snapshot
+from drivepick.formatting import amount, long_date, money
+from drivepick.pdf import render_pdf
+from drivepick.spreadsheets import as_xlsx
+from quotes.designs import stored_outcome
+from quotes.models import Line, Quote, Seller
+from quotes.models.parties import Party
+from selection.documents import sheet_document
+
+TEMPLATE = Path(__file__).parent / "typst" / "quote.typ"
+
+
+def file_of(quote: Quote, extension: str) -> bytes:
+    """An issued quote's frozen bytes, or a preview of a draft."""
+    if not quote.is_draft:
+        return bytes(getattr(quote.frozen, extension))
+    return as_pdf(quote_document(quote)) if extension == "pdf" else lines_as_xlsx(quote)
+
+
+def as_pdf(document: dict[str, Any]) -> bytes:
+    return render_pdf(TEMPLATE, document | {"logo": list(bytes(Seller.current().logo))})
+
+
+def quote_document(quote: Quote) -> dict[str, Any]:
+    with translation.override(quote.customer.language):
+        # Through JSON, so that no lazy text is left to change its language later.
+        return json.loads(json.dumps(_document(quote), default=str))
+
+
+def _document(quote: Quote) -> dict[str, Any]:
+    seller, lines, snapshot = Seller.current(), list(quote.lines.all()), current_snapshot()
+    designs = {design: f"A{index}" for index, design in enumerate(quote.designs.all(), 1)}
+    annex_of = {design.pk: mark for design, mark in designs.items()}
+    facts = [
+        (_("Date"), long_date(timezone.localdate(quote.issued_at))),
+        (_("Valid until"), quote.valid_until and long_date(quote.valid_until)),
+        (_("Prepared by"), quote.owner and (quote.owner.get_full_name() or quote.owner.username)),
+        (_("Replaces"), quote.previous and str(quote.previous)),
+    ]
+    note_label = capfirst(_("engineer's note"))
+    several_rates = len({line.vat_rate for line in lines}) > 1
+    return {
+        "language": quote.customer.language,
+        "title": _("Quotation") + (f" {quote}" if quote.number else f" ({quote})"),
+        "draft": _("Draft, not an offer") if quote.is_draft else "",
+        "subject": quote.subject,
+        "remarks": quote.remarks,
+        "parties": [_party(_("Seller"), seller), _party(_("Customer"), quote.customer)],
+        "facts": [fact for fact in facts if fact[1]],
+        "headings": [
+            _("No."),
+            _("Description"),
+            _("Quantity"),
+            _("Unit price"),
+            _("Discount"),
+            _("Net"),
+        ],
+        "lines": [_line(line, annex_of.get(line.design_id or 0), several_rates) for line in lines],
+        "totals": total_rows(quote),
+        "notices": notices(quote),
+        "terms": [_("Terms"), local_name(seller.terms_en, seller.terms_hu)],
+        "acceptance": [_("We accept this quotation."), _("Date"), _("Signature")],
+        "annex_title": _("Technical annex"),
+        "annex": [
+            {
+                "mark": mark,
+                "note": design.note and f"{note_label} ({design.noted_by}): {design.note}",
+                "sheet": sheet_document(stored_outcome(design, snapshot)),
+            }
+            for design, mark in designs.items()
+        ],
+    }
+
+
+def _party(role: str, party: Party) -> dict[str, Any]:
+    numbers = (
+        (_("tax number"), party.tax_number),
+        (_("bank account"), getattr(party, "bank_account", "")),
+    )
+    details = [
+        *party.address.splitlines(),
+        *(f"{capfirst(k)}: {v}" for k, v in numbers if v),
+        party.contact,
+    ]
+    return {"role": role, "name": party.name, "details": [each for each in details if each.strip()]}
+
+
+def _line(line: Line, annex: str | None, with_rate: bool) -> dict[str, str]:
+    currency, price, net = line.quote.currency, line.unit_price, line.net
+    details = [
+        line.article,
+        line.delivery and _("delivery time") + f": {line.delivery}",
+        annex and _("annex {mark}").format(mark=annex),
+        with_rate and _("VAT") + f" {_percent(line.vat_rate)}",
+        line.sample_price and _("sample price"),
+    ]
+    return {
+        "description": line.description,
+        "details": " · ".join(str(each) for each in details if each),
+        "quantity": f"{amount(line.quantity)}\u00a0{line.get_unit_display()}",
+        "unit_price": money(price, currency) if price else "",
+        "discount": _percent(line.discount_percent) if line.discount_percent and price else "",
+        "net": _("price on request") if net is None else money(net, currency),
+    }
+
+
+def _percent(value: Decimal) -> str:
+    return f"{amount(value)}\u00a0%"
+
+
+def total_rows(quote: Quote) -> list[tuple[str, str]]:
+    totals, currency = quote.totals, quote.currency
+    if not totals.vat:
+        return [(_("Total"), _("price on request"))] if totals.unpriced else []
+    vat = [
+        (
+            _("VAT {rate} of {net}").format(
+                rate=_percent(each.percent), net=money(each.net, currency)
+            ),
+            each.amount,
+        )
+        for each in totals.vat
+    ]
+    last = _("Total so far (incomplete)") if totals.unpriced else _("Total")
+    return [
+        (label, money(value, currency))
+        for label, value in ((_("Net total"), totals.net), *vat, (last, totals.gross))
+    ]
+
+
+def notices(quote: Quote) -> list[str]:
+    texts = []
+    if unpriced := quote.totals.unpriced:
+        texts.append(
+            _("The total is incomplete. Lines whose price is on request: {count}.").format(
+                count=unpriced
+            )
+        )
+    if quote.no_vat_reason and any(not line.vat_rate for line in quote.lines.all()):
+        texts.append(_("No VAT is charged: {reason}").format(reason=quote.no_vat_reason))
+    if quote.has_sample_prices:
+        texts.append(_("This quote has sample prices, which are made up."))
+    return texts
+
+
+def lines_as_xlsx(quote: Quote) -> bytes:
+    with translation.override(quote.customer.language):
+        currency, totals, unpriced = quote.currency, quote.totals, _("price on request")
+        headings = [
+            _("No."),
+            _("Article number"),
+            _("Description"),
+            _("Quantity"),
+            capfirst(_("unit")),
+        ]
+        headings += [
+            _("Unit price") + f" ({currency})",
+            _("Discount") + " (%)",
+            _("Net") + f" ({currency})",
+        ]
+        rows: list[list[Any]] = [[*headings, _("VAT") + " (%)", capfirst(_("delivery time"))]]
+        for index, line in enumerate(quote.lines.all(), 1):
+            what = [index, line.article, line.description, line.quantity, line.get_unit_display()]
+            net = unpriced if line.net is None else line.net
+            rows.append(
+                [*what, line.unit_price, line.discount_percent, net, line.vat_rate, line.delivery]
+            )
+        sums = (
+            [totals.net, *(each.amount for each in totals.vat), totals.gross]
+            if totals.vat
+            else [unpriced]
+        )
+        rows.append([])
+        rows += [
+            [None, None, label, *[None] * 4, value]
+            for (label, _text), value in zip(total_rows(quote), sums, strict=False)
+        ]
+        rows += [[None, None, text] for text in notices(quote)]
+        return as_xlsx(rows, (6, 28, 60, 11, 8, 17, 14, 17, 9, 18))

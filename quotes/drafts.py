@@ -1,0 +1,114 @@
+"""Making and editing drafts. Pages and the API both go through here."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+from django.contrib.auth.models import User
+from django.db import transaction
+from django.utils.translation import gettext as _
+
+from catalogue.snapshot import current_snapshot
+from quotes.changes import Change
+from quotes.designs import refresh, sign_note
+from quotes.models import Customer, Design, Event, Line, Quote, Seller, Status
+from quotes.refusals import Refused
+
+MOST_LINES = 400
+
+
+def locked(quote: Quote) -> Quote:
+    return Quote.objects.select_for_update(of=["self"]).select_related("customer").get(pk=quote.pk)
+
+
+def new_draft(customer: Customer, owner: User | None, **fields: Any) -> Quote:
+    fields = {"currency": customer.currency, "vat_percent": Seller.current().vat_percent} | fields
+    quote = Quote.objects.create(customer=customer, owner=owner, **fields)
+    Event.objects.create(quote=quote, by=owner, status=Status.DRAFT)
+    return quote
+
+
+def require_current(quote: Quote, version: int | None, page: str = "") -> None:
+    """`page` tells one open editor from another: its own earlier saves are no conflict."""
+    if version not in (None, quote.version) and not (page and page == quote.edited_from):
+        raise Refused(
+            "edit_conflict", _("Someone else has changed this draft since you opened it.")
+        )
+
+
+@contextmanager
+def editing(
+    quote: Quote, user: User, version: int | None = None, page: str = ""
+) -> Iterator[Quote]:
+    """The draft, locked. All that is done inside is saved together or not at all."""
+    with transaction.atomic():
+        quote = locked(quote)
+        if not quote.is_draft:
+            raise Refused("not_a_draft", _("An issued quote cannot be changed. Revise it instead."))
+        require_current(quote, version, page)
+        yield quote
+        quote.version += 1
+        quote.edited_from, quote.owner = page, quote.owner or user
+        quote.save()
+
+
+def save_line(line: Line, user: User) -> None:
+    if not line.pk and line.quote.lines.count() >= MOST_LINES:
+        raise Refused(
+            "too_long", _("A quote holds at most {count} lines.").format(count=MOST_LINES)
+        )
+    before = Line.objects.filter(pk=line.pk).values_list("typed_price", flat=True).first()
+    line.save()
+    if line.typed_price != before:
+        prices = (
+            f"{before or line.list_price or '–'} → {line.unit_price or '–'} {line.quote.currency}"
+        )
+        Event.objects.create(
+            quote=line.quote, by=user, detail=f"{line.article or line.description}: {prices}"
+        )
+
+
+def update_design(
+    design: Design, user: User, sets: int | None = None, note: str | None = None
+) -> None:
+    if sets not in (None, design.sets):
+        design.sets = sets or 1
+        design.quote.changes += refresh(design, current_snapshot(fresh=True))
+    if note is not None:
+        sign_note(design, note, user)
+
+
+def refresh_draft(quote: Quote) -> list[Change]:
+    snapshot = current_snapshot(fresh=True)
+    return [change for design in quote.designs.all() for change in refresh(design, snapshot)]
+
+
+@transaction.atomic
+def copy_quote(source: Quote, customer: Customer, owner: User, **fields: Any) -> Quote:
+    """A draft with the same contents. Another customer gets their own prices and discount."""
+    same = customer.pk == source.customer_id
+    kept = ["subject", *(("remarks", "currency", "vat_percent", "no_vat_reason") if same else ())]
+    quote = new_draft(customer, owner, **{name: getattr(source, name) for name in kept}, **fields)
+    designs = {}
+    for design in Design.objects.filter(quote=source):
+        designs[design.pk] = design
+        design.pk, design.quote = None, quote
+        design.save()
+    for line in Line.objects.filter(quote=source):
+        line.pk, line.quote, line.design = None, quote, designs.get(line.design_id or 0)
+        if not same:
+            line.discount_percent, line.vat_percent = customer.discount_percent, None
+            line.list_price, line.list_is_sample = None, False
+            if line.design or quote.currency != source.currency:
+                line.typed_price = None
+        save_line(line, owner)
+    quote.changes = [change for change in refresh_draft(quote) if same or change.kind != "price"]
+    quote.save()
+    return quote
+
+
+@transaction.atomic
+def discard(quote: Quote) -> None:
+    if not locked(quote).is_draft:
+        raise Refused("not_a_draft", _("An issued quote cannot be changed. Revise it instead."))
+    quote.delete()

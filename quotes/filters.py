@@ -1,0 +1,46 @@
+from django.contrib.auth.models import User
+from django.db.models import Exists, OuterRef, Q, QuerySet
+from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
+from django_filters import BooleanFilter, CharFilter, ChoiceFilter, FilterSet, ModelChoiceFilter
+
+from quotes.life import expire_overdue
+from quotes.models import Customer, Line, Quote, Status
+from quotes.models.quotes import EXPIRES_SOON
+
+
+def all_quotes() -> QuerySet[Quote]:
+    expire_overdue()
+    return Quote.objects.select_related("customer", "owner").prefetch_related("lines")
+
+
+class QuoteFilters(FilterSet):
+    search = CharFilter(label=_("Search"), method="by_words", max_length=100)
+    customer = ModelChoiceFilter(
+        label=_("customer"), queryset=Customer.objects.all(), empty_label=_("any")
+    )
+    status = ChoiceFilter(label=_("status"), choices=Status.choices, empty_label=_("any"))
+    owner = ModelChoiceFilter(
+        label=_("owner"),
+        queryset=User.objects.filter(Exists(Quote.objects.filter(owner=OuterRef("pk")))).order_by(
+            "username"
+        ),
+        empty_label=_("any"),
+        null_label=_("nobody yet"),
+    )
+    expires_soon = BooleanFilter(label=_("expires soon"), method="by_expiry")
+
+    def by_words(self, quotes: QuerySet, name: str, words: str) -> QuerySet:
+        for word in words.split():
+            lines = Line.objects.filter(Q(article__icontains=word) | Q(description__icontains=word))
+            own = (
+                Q(number__icontains=word)
+                | Q(subject__icontains=word)
+                | Q(customer__name__icontains=word)
+            )
+            quotes = quotes.filter(own | Exists(lines.filter(quote=OuterRef("pk"))))
+        return quotes
+
+    def by_expiry(self, quotes: QuerySet, name: str, soon: bool) -> QuerySet:
+        due = Q(status=Status.ISSUED, valid_until__lte=timezone.localdate() + EXPIRES_SOON)
+        return quotes.filter(due if soon else ~due)

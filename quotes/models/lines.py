@@ -1,0 +1,112 @@
+"""What a quote offers: checked designs with their parts, and free-text lines."""
+
+from decimal import Decimal
+
+from django.core.exceptions import ValidationError
+from django.core.validators import MaxValueValidator, MinValueValidator
+from django.db import models
+from django.utils.translation import gettext_lazy as _
+
+from calculations.money import line_net, rounded
+from quotes.models.fields import percent
+from quotes.models.quotes import Quote
+
+
+class Design(models.Model):
+    """Its parts are quoted together and in proportion, or the check would not hold for them."""
+
+    quote = models.ForeignKey(Quote, models.CASCADE, related_name="designs")
+    # The check, and the request with which it is run again at issue.
+    kind = models.CharField(max_length=40)
+    request = models.JSONField()
+    solution = models.JSONField(default=dict)
+    verdict = models.CharField(max_length=5)
+    catalogue_revision = models.BigIntegerField(default=0)
+    sets = models.PositiveIntegerField(
+        _("sets"), default=1, validators=[MinValueValidator(1), MaxValueValidator(10_000)]
+    )
+    note = models.TextField(_("engineer's note"), max_length=1500, blank=True)
+    noted_by = models.CharField(max_length=320, blank=True)
+    # The referrals that the note was written for.
+    noted_for = models.JSONField(default=list)
+
+    class Meta:
+        ordering = ["pk"]
+
+    def __str__(self) -> str:
+        return self.solution.get("designation", self.kind)
+
+    @property
+    def referrals(self) -> list[str]:
+        referred = (check for check in self.solution["checks"] if check["verdict"] == "refer")
+        return sorted(
+            {f"{c['element']}.{c['code']}.{(c['reason'] or {}).get('code')}" for c in referred}
+        )
+
+    @property
+    def needs_note(self) -> bool:
+        return bool(self.referrals) and not (
+            self.note and set(self.referrals) <= set(self.noted_for)
+        )
+
+
+class Line(models.Model):
+    class Unit(models.TextChoices):
+        PIECE = "pc", _("pc")
+        METRE = "m", "m"
+        HOUR = "h", _("h")
+
+    quote = models.ForeignKey(Quote, models.CASCADE, related_name="lines")
+    design = models.ForeignKey(Design, models.CASCADE, null=True, related_name="lines")
+    article = models.CharField(_("article number"), max_length=300, blank=True)
+    description = models.CharField(_("description"), max_length=400)
+    quantity = models.DecimalField(
+        _("quantity"),
+        max_digits=10,
+        decimal_places=3,
+        default=1,
+        validators=[MinValueValidator(Decimal("0.001"))],
+    )
+    unit = models.CharField(_("unit"), max_length=2, choices=Unit, default=Unit.PIECE)
+    # Copied from the price list, so that a later change to the list does not reach it.
+    list_price = models.DecimalField(max_digits=13, decimal_places=2, null=True)
+    list_is_sample = models.BooleanField(default=False)
+    typed_price = models.DecimalField(
+        _("unit price"),
+        max_digits=12,
+        decimal_places=2,
+        null=True,
+        blank=True,
+        validators=[MinValueValidator(Decimal("0.01"))],
+    )
+    discount_percent = percent(_("discount"), default=0)
+    vat_percent = percent(_("VAT"), null=True, blank=True)
+    delivery = models.CharField(_("delivery time"), max_length=60, blank=True)
+
+    class Meta:
+        ordering = [models.F("design_id").asc(nulls_last=True), "pk"]
+
+    def __str__(self) -> str:
+        return self.description
+
+    def clean(self) -> None:
+        price = self.typed_price
+        if isinstance(price, Decimal) and price != rounded(price, self.quote.currency):
+            raise ValidationError({"typed_price": _("Forints are whole numbers.")})
+
+    @property
+    def unit_price(self) -> Decimal | None:
+        return self.typed_price or self.list_price
+
+    @property
+    def sample_price(self) -> bool:
+        return self.list_is_sample and not self.typed_price
+
+    @property
+    def net(self) -> Decimal | None:
+        price = self.unit_price
+        return price and line_net(self.quantity, price, self.discount_percent, self.quote.currency)
+
+    @property
+    def vat_rate(self) -> Decimal:
+        return self.quote.vat_percent if self.vat_percent is None else self.vat_percent

@@ -1,0 +1,71 @@
+#import "/selection/typst/sheet.typ": *
+#let data = json(bytes(sys.inputs.data))
+#let (seller, customer) = data.parties
+#show: frame.with(data.title, data.language, [#seller.name · #data.title])
+#set page(background: if data.draft != "" { rotate(-35deg, text(44pt, rgb("#eceff2"), strong(data.draft))) })
+
+#grid(
+  columns: (1fr, auto),
+  align: horizon,
+  text(22pt, blue, strong(data.title)),
+  if data.logo != () {
+    let logo = image.with(bytes(data.logo), alt: seller.name)
+    context if measure(logo(height: 16mm)).width > 55mm { logo(width: 55mm) } else { logo(height: 16mm) }
+  },
+)
+#line(length: 100%, stroke: 1.2pt + blue)
+#grid(columns: (1fr, 1fr), gutter: 18pt, ..data.parties.map(party => {
+  set par(leading: 0.55em)
+  (text(8pt, muted, upper(party.role)), text(11.5pt, strong(party.name)), ..party.details).join(linebreak())
+}))
+#v(4pt)
+#grid(
+  columns: data.facts.map(_ => 1fr),
+  fill: wash,
+  inset: 7pt,
+  ..data.facts.map(((label, value)) => [#text(8pt, muted, label) \ #strong(value)]),
+)
+#if data.subject != "" { heading(level: 2, data.subject) }
+#if data.remarks != "" { par(data.remarks) }
+
+#{
+  set table.cell(breakable: false)
+  table(
+    columns: (auto, 1fr, auto, auto, auto, auto),
+    align: (right, left, right, right, right, right),
+    inset: (x: 5pt, y: 5pt),
+    table.header(..data.headings.map(heading => table.cell(fill: blue, text(white, strong(heading))))),
+    ..data.lines.enumerate(start: 1).map(((index, line)) => (
+      [#index.],
+      [#line.description#if line.details != "" [\ #text(8pt, muted, line.details)]],
+      line.quantity,
+      line.unit_price,
+      line.discount,
+      line.net,
+    )).flatten(),
+  )
+}
+#block(breakable: false, width: 100%, {
+  show table.cell.where(y: data.totals.len() - 1): set text(11pt, weight: "bold")
+  if data.totals != () { align(right, table(columns: 2, align: right, inset: (left: 18pt, right: 5pt, y: 5pt), ..data.totals.flatten())) }
+  data.notices.map(notice).join()
+})
+#if data.terms.at(1) != "" {
+  heading(level: 3, data.terms.at(0))
+  block(sticky: data.draft == "", text(8.5pt, data.terms.at(1)))
+}
+#if data.draft == "" {
+  let (sentence, ..blanks) = data.acceptance
+  block(above: 30pt, breakable: false, grid(
+    columns: (auto, 1fr, 1.5fr),
+    gutter: 20pt,
+    sentence,
+    ..blanks.map(label => pad(top: 9pt, block(width: 100%, stroke: (top: 0.5pt + muted), inset: (top: 3pt), text(8pt, muted, label)))),
+  ))
+}
+
+#for (index, entry) in data.annex.enumerate() {
+  pagebreak()
+  if index == 0 { heading(data.annex_title) }
+  sheet(entry.sheet, lead: text(blue, entry.mark) + h(6pt), note: if entry.note != "" { notice(entry.note) })
+}

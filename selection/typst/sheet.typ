@@ -1,0 +1,73 @@
+// One calculation sheet. It knows no engineering.
+#import "style.typ": *
+
+#let colours = (pass: rgb("#17703f"), refer: rgb("#8a5200"), fail: rgb("#b3261e"))
+
+#let lowered(formula) = {
+  show regex("_\\w+"): index => sub(typographic: false, index.text.slice(1))
+  formula
+}
+
+#let bar(share, colour) = if share != none {
+  box(width: 42pt, height: 4pt, fill: rule, baseline: -1pt, align(left, rect(width: calc.min(share, 1) * 100%, height: 4pt, fill: colour)))
+  box(width: 30pt, align(right)[#calc.round(100 * share) %])
+}
+
+#let facts(pairs) = grid(
+  columns: (1fr, 1fr),
+  column-gutter: 18pt,
+  ..pairs.map(((label, value)) => block(
+    inset: (y: 3.5pt),
+    stroke: (bottom: 0.4pt + rule),
+    grid(columns: (auto, 1fr), gutter: 8pt, text(muted, label), align(right, value)),
+  )),
+)
+
+#let sheet(data, lead: none, note: none) = {
+  let verdict(code) = text(colours.at(code), strong(data.verdicts.at(code)))
+  heading(level: 2)[#lead #data.designation #h(1fr) #verdict(data.verdict)]
+  grid(
+    columns: data.headline.map(_ => 1fr),
+    gutter: 4pt,
+    fill: wash,
+    inset: 6pt,
+    align: bottom,
+    ..data.headline.map(((label, value)) => [#text(8pt, muted, label) \ #text(11pt, strong(value))]),
+  )
+  note
+  for warning in data.warnings { block(spacing: 6pt, text(8.5pt, muted, warning)) }
+
+  set text(8.5pt)
+  for (title, checks) in data.checks {
+    heading(level: 3, if data.checks.len() > 1 [#data.words.checks: #title] else { data.words.checks })
+    table(
+      columns: (110pt, 1fr, 82pt, 66pt),
+      align: (left, left, right, right),
+      ..checks.map(c => (strong(c.label), c.message, bar(c.utilisation, colours.at(c.verdict)), verdict(c.verdict))).flatten(),
+    )
+  }
+  for (title, pairs) in ((data.words.parts, data.parts), ..data.panels).filter(panel => panel.at(1) != ()) {
+    heading(level: 3, title)
+    facts(pairs)
+  }
+  for (title, svg) in data.figures {
+    heading(level: 3, title)
+    align(center, image(bytes(svg), format: "svg", width: 72%, alt: title))
+  }
+  set text(8pt)
+  for (title, steps) in data.steps {
+    heading(level: 3)[#data.words.steps: #title]
+    table(
+      columns: (128pt, 1fr, auto, 92pt),
+      align: (left, left, right, left),
+      inset: (x: 4pt, y: 3pt),
+      ..steps.map(step => (
+        step.label,
+        [#lowered(step.symbol)#if step.formula != "" [ \= #lowered(step.formula) #text(muted)[\= #lowered(step.substituted)]]],
+        strong(step.result),
+        text(7pt, muted, (step.source, ..step.origins).join(", ")),
+      )).flatten(),
+    )
+  }
+  text(muted, data.words.revision)
+}

@@ -1,0 +1,43 @@
+from playwright.sync_api import expect
+
+from tests.support.quotes import pdf_text
+
+
+def test_from_a_conveyors_data_to_a_downloaded_pdf(signed_in):
+    page = signed_in("/select/gearmotor/")
+    page.get_by_role("radio", name="Conveyor").check()
+    data = {
+        "Moving mass": "1000",
+        "Speed (m/s)": "0,8",
+        "Friction": "0,3",
+        "Incline": "10",
+        "Drum diameter": "300",
+    }
+    for label, value in data.items():
+        page.get_by_label(label).fill(value)
+    expect(page.locator(".sheet")).to_contain_text("4600")
+    designation = page.locator(".designation").inner_text()
+
+    page.get_by_role("link", name="Add to quote").click()
+    page.get_by_label("Name", exact=True).fill("Őrségi Művek Zrt.")
+    page.get_by_role("button", name="Continue to the draft").click()
+    page.get_by_role("textbox", name="Unit price").first.fill("1 234 568")
+    page.keyboard.press("Tab")
+    # 1 234 568 · 1.27
+    expect(page.locator(".totals")).to_contain_text("1,567,901")
+    page.get_by_role("textbox", name="delivery time").first.fill("6 hét")
+    with page.expect_download() as download:
+        page.get_by_role("button", name="Issue and download").click()
+
+    text = pdf_text(download.value.path().read_bytes())
+    for words in (
+        "Őrségi Művek Zrt.",
+        designation,
+        "6 hét",
+        "1 567 901 Ft",
+        "Műszaki melléklet",
+        "4600 N",
+    ):
+        assert words in text
+    page.get_by_role("button", name="Revise").click()
+    expect(page.get_by_role("heading", level=1)).to_contain_text("/2")
