@@ -3,7 +3,7 @@ PORT ?= 8000
 BIN := .venv/bin
 MESSAGES := drivepick/locale/hu/LC_MESSAGES/django.po
 
-.PHONY: run test lint messages pins
+.PHONY: run test lint messages schema pins
 
 run: .venv/installed
 	$(BIN)/drivepick serve --port $(PORT)
@@ -21,6 +21,10 @@ lint: .venv/installed-dev
 # Collects new texts into the Hungarian catalogue. Needs GNU gettext.
 messages: .venv/installed
 	$(BIN)/drivepick makemessages -l hu --no-location --no-obsolete --no-wrap -i tests -i benchmarks
+
+# Rewrites the committed copy of the API's schema.
+schema: .venv/installed
+	$(BIN)/drivepick spectacular --validate --fail-on-warn --file docs/openapi.yaml
 
 # Moves the pinned versions to the newest that fit.
 pins:

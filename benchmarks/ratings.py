@@ -20,3 +20,17 @@ def made_up_ratings(count, seed=1):
                 f"M{series},{size},{speed},{torque},{power},{reserve},{ratio:.6f},{15 * capacity}"
             )
     return "\n".join(lines) + "\n"
+
+
+def duties(count, seed=2):
+    """Requests that all differ, and that the starting catalogue can mostly serve."""
+    dice = random.Random(seed)
+    return [
+        {
+            "torque_nm": round(40 * 15 ** dice.random(), 1),
+            "output_speed_rpm": round(16 * 8 ** dice.random(), 1),
+            "load_class": dice.choice(["I", "II", "III", "IV"]),
+            "hours_per_day": dice.choice([8, 16, 24]),
+        }
+        for _ in range(count)
+    ]

@@ -2,6 +2,9 @@
 
 from typing import Any
 
+from django.utils import timezone
+from django.utils.decorators import method_decorator
+from django.views.decorators.http import condition
 from django_filters.rest_framework import DjangoFilterBackend
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
@@ -9,6 +12,7 @@ from rest_framework.generics import ListAPIView
 from rest_framework.permissions import BasePermission
 
 from catalogue.filters import filters_for
+from catalogue.models import Revision
 from catalogue.tables import Table
 from drivepick.access import PublicUnlessClosed
 
@@ -27,6 +31,12 @@ def _serializer(table: Table) -> type[serializers.ModelSerializer]:
     return type(name, (serializers.ModelSerializer,), {"Meta": meta, **parents})
 
 
+def _etag(request: Any) -> str:
+    """No table changes without a new revision."""
+    number, time = Revision.objects.values_list("pk", "created_at").first() or (0, timezone.now())
+    return f"{number}-{time.timestamp():.0f}"
+
+
 def table_view(table: Table) -> Any:
     class MayRead(BasePermission):
         def has_permission(self, request: Any, view: Any) -> bool:
@@ -39,5 +49,10 @@ def table_view(table: Table) -> Any:
         serializer_class = _serializer(table)
         filter_backends = [DjangoFilterBackend]
         filterset_class = filters_for(table)
+
+        @extend_schema(responses={200: serializer_class(many=True), 304: None})
+        @method_decorator(condition(etag_func=_etag))
+        def get(self, request: Any, *args: Any, **kwargs: Any) -> Any:
+            return super().get(request, *args, **kwargs)
 
     return TableView.as_view()

@@ -4,6 +4,7 @@ from functools import cache
 from typing import Any
 
 import django_filters
+from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db.models import Q, QuerySet
 from django.utils.translation import gettext_lazy as _
 
@@ -14,6 +15,19 @@ from drivepick.forms import QuantityField
 
 class QuantityFilter(django_filters.NumberFilter):
     field_class = QuantityField
+
+    def get_max_validator(self) -> Any:
+        return lambda value: (MinValueValidator(-1e9)(value), MaxValueValidator(1e9)(value))
+
+
+class StableOrdering(django_filters.OrderingFilter):
+    def filter(self, rows: QuerySet, names: Any) -> QuerySet:
+        # Ties need an order too, or a row could show on two pages.
+        return (
+            rows.order_by(*map(self.get_ordering_value, filter(None, names)), "pk")
+            if names
+            else rows
+        )
 
 
 @cache
@@ -31,6 +45,7 @@ def filters_for(table: Table) -> type[django_filters.FilterSet]:
     filters = {
         "search": django_filters.CharFilter(label=_("Search"), method=search, max_length=100)
     }
+    filters["ordering"] = StableOrdering(fields={c.path: c.name for c in table.columns.values()})
     for column in table.columns.values():
         filters |= _column_filters(column)
     return type(f"{table.model.__name__}Filters", (django_filters.FilterSet,), filters)

@@ -30,9 +30,7 @@ def browse(request: HttpRequest, name: str = "gearmotors") -> HttpResponse:
     rows = table.rows().filter(retired=False) if table.retirable else table.rows()
     filters = filters_for(table)(request.GET, rows)
     rows = filters.qs if filters.is_valid() else rows.none()
-    order = request.GET.get("order", "")
-    if sorted_by := table.columns.get(order.removeprefix("-")):
-        rows = rows.order_by(("-" if order.startswith("-") else "") + sorted_by.path, "pk")
+    order = request.GET.get("ordering", "")
     page = Paginator(rows, PAGE_SIZE).get_page(request.GET.get("page"))
 
     columns = [column for column in table.columns.values() if column.name != "retired"]

@@ -8,8 +8,12 @@ from django.conf import settings
 from django.contrib.auth.decorators import login_required, permission_required
 from django.contrib.auth.views import redirect_to_login
 from django.http import HttpRequest, HttpResponse
+from django.utils.translation import gettext as _
 from rest_framework.permissions import BasePermission
 from rest_framework.request import Request
+
+from drivepick.api.errors import failure
+from drivepick.throttling import seconds_to_wait
 
 View = Callable[..., HttpResponse]
 
@@ -22,9 +26,15 @@ class PublicUnlessClosed(BasePermission):
 def public_unless_closed(view: View) -> View:
     @wraps(view)
     def guarded(request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
-        if settings.PUBLIC_SELECTION or request.user.is_authenticated:
-            return view(request, *args, **kwargs)
-        return redirect_to_login(request.get_full_path())
+        if not (settings.PUBLIC_SELECTION or request.user.is_authenticated):
+            return redirect_to_login(request.get_full_path())
+        if wait := seconds_to_wait(request):
+            response = failure(
+                request, 429, "throttled", _("Too many requests. Try again in a minute.")
+            )
+            response["Retry-After"] = wait
+            return response
+        return view(request, *args, **kwargs)
 
     return guarded
 

@@ -17,6 +17,7 @@ GRACE_SECONDS = 30
 app = Celery("drivepick", broker=settings.REDIS_URL or None)
 app.conf.update(
     task_default_queue=QUEUE,
+    worker_hijack_root_logger=False,
     task_ignore_result=True,
     task_time_limit=settings.JOB_TIME_LIMIT_SECONDS + GRACE_SECONDS,
     # One message at a time, so that no job waits behind another while a worker is free.

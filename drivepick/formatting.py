@@ -16,34 +16,41 @@ from calculations.units import unit_of
 NO_BREAK_SPACE = "\u00a0"
 
 
-def number(value: float, digits: int = 4) -> str:
-    """Rounded to `digits` significant digits, but never within the whole part."""
-    decimals = max(0, digits - 1 - math.floor(math.log10(abs(value)))) if value else 0
-    whole, _, fraction = plain(abs(round(value, min(decimals, 9)))).partition(".")
-    # Grouped by spaces in both languages: a comma or a point could be read as a decimal mark.
-    if len(whole) > 4:
-        whole = f"{int(whole):,}".replace(",", NO_BREAK_SPACE)
-    text = f"{whole}{decimal_mark()}{fraction}" if fraction else whole
-    return f"−{text}" if value < 0 and text != "0" else text
-
-
 def decimal_mark() -> str:
     return "," if get_language() == "hu" else "."
 
 
-def in_unit(value: float, unit: str) -> str:
+def number(value: float, digits: int = 4, mark: str = "") -> str:
+    """Rounded to `digits` significant digits, but never within the whole part."""
+    return _with_a_point(value, digits).replace(".", mark or decimal_mark())
+
+
+def _with_a_point(value: float, digits: int) -> str:
+    text = f"{value:.{digits}g}"
+    if 0.001 <= value < 9999 and "e" not in text:
+        return text
+    decimals = max(0, digits - 1 - math.floor(math.log10(abs(value)))) if value else 0
+    whole, point, fraction = plain(abs(round(value, min(decimals, 9)))).partition(".")
+    # Grouped by spaces in both languages: a comma or a point could be read as a decimal mark.
+    if len(whole) > 4:
+        whole = f"{int(whole):,}".replace(",", NO_BREAK_SPACE)
+    text = f"{whole}{point}{fraction}"
+    return f"−{text}" if value < 0 and text != "0" else text
+
+
+def in_unit(value: float, unit: str, mark: str = "") -> str:
     """The bare number, to the precision that its unit deserves."""
     if unit == "%":
-        return number(round(value, 1))
-    return number(round(value, 2), 5) if unit in ("mm", "°") else number(value)
+        return number(round(value, 1), 4, mark)
+    return number(round(value, 2), 5, mark) if unit in ("mm", "°") else number(value, 4, mark)
 
 
-def quantity(value: float, unit: str) -> str:
+def quantity(value: float, unit: str, mark: str = "") -> str:
     if unit.startswith("1/"):
         # "100 1/min" is too easily read as 1001.
-        return in_unit(value, unit) + unit[1:]
+        return in_unit(value, unit, mark) + unit[1:]
     gap = "" if unit in ("", "°") else NO_BREAK_SPACE
-    return f"{in_unit(value, unit)}{gap}{unit}"
+    return f"{in_unit(value, unit, mark)}{gap}{unit}"
 
 
 def amount(value: Decimal) -> str:

@@ -13,6 +13,8 @@ DATA_FOLDER = data_folder(env.str("DRIVEPICK_HOME", ""))
 STARTING_CATALOGUE = (PACKAGE.parent if IN_CHECKOUT else PACKAGE) / "fixtures"
 PUBLIC_SELECTION = env.bool("DRIVEPICK_PUBLIC", True)
 THROTTLE = env.bool("DRIVEPICK_THROTTLE", True)
+PUBLIC_REQUESTS_A_MINUTE = env.int("DRIVEPICK_PUBLIC_RATE", 300)
+USER_REQUESTS_A_MINUTE = 1200
 PROXIES = env.int("DRIVEPICK_PROXIES", 0)
 HOST = env.str("DRIVEPICK_HOST", "127.0.0.1")
 PORT = env.int("DRIVEPICK_PORT", 8000)
@@ -53,6 +55,8 @@ INSTALLED_APPS = [
     "django.contrib.messages",
     "django.contrib.staticfiles",
     "axes",
+    "corsheaders",
+    "csp",
     "django_filters",
     "django_htmx",
     "drf_spectacular",
@@ -62,10 +66,14 @@ INSTALLED_APPS = [
 ]
 
 MIDDLEWARE = [
+    "drivepick.middleware.observe",
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
+    "corsheaders.middleware.CorsMiddleware",
+    "csp.middleware.CSPMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.locale.LocaleMiddleware",
+    "drivepick.middleware.limit_size",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
@@ -73,6 +81,26 @@ MIDDLEWARE = [
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "axes.middleware.AxesMiddleware",
 ]
+
+CORS_ALLOWED_ORIGINS = env.list("DRIVEPICK_CORS_ORIGINS", default=[])
+CORS_URLS_REGEX = "^/api/"
+CORS_ALLOW_HEADERS = [
+    "authorization",
+    "content-type",
+    "idempotency-key",
+    "if-none-match",
+    "x-request-id",
+]
+CORS_EXPOSE_HEADERS = ["etag", "location", "retry-after", "x-request-id"]
+CONTENT_SECURITY_POLICY = {
+    "DIRECTIVES": {
+        **{
+            source: ["'self'"] for source in ("default-src", "style-src", "form-action", "base-uri")
+        },
+        "img-src": ["'self'", "data:"],
+        "frame-ancestors": ["'none'"],
+    }
+}
 
 ROOT_URLCONF = "drivepick.urls"
 # A quote of 400 lines is one form.
@@ -156,10 +184,8 @@ REST_FRAMEWORK = {
     ],
     "DEFAULT_PERMISSION_CLASSES": ["rest_framework.permissions.IsAuthenticated"],
     "DEFAULT_PARSER_CLASSES": ["drivepick.api.parsers.BoundedJSONParser"],
-    "DEFAULT_RENDERER_CLASSES": ["rest_framework.renderers.JSONRenderer"],
-    "DEFAULT_THROTTLE_CLASSES": ["rest_framework.throttling.AnonRateThrottle"] if THROTTLE else [],
-    "DEFAULT_THROTTLE_RATES": {"anon": "600/min"},
-    "NUM_PROXIES": PROXIES,
+    "DEFAULT_RENDERER_CLASSES": ["drivepick.api.renderers.QuickJSONRenderer"],
+    "DEFAULT_THROTTLE_CLASSES": ["drivepick.throttling.PerCaller"],
     "DEFAULT_PAGINATION_CLASS": "drivepick.api.pagination.Pages",
     "DEFAULT_SCHEMA_CLASS": "drf_spectacular.openapi.AutoSchema",
     "EXCEPTION_HANDLER": "drivepick.api.errors.error_response",
@@ -176,13 +202,24 @@ SPECTACULAR_SETTINGS = {
     "SWAGGER_UI_FAVICON_HREF": "SIDECAR",
     "SWAGGER_UI_SETTINGS": {"deepLinking": True, "validatorUrl": None},
     "COMPONENT_SPLIT_REQUEST": True,
-    "POSTPROCESSING_HOOKS": ["drivepick.api.schema.add_errors", "selection.schema.add_components"],
+    "POSTPROCESSING_HOOKS": [
+        "drivepick.api.schema.add_errors",
+        "selection.schema.add_components",
+        "drivepick.api.schema.drop_storage_limits",
+    ],
 }
 
 LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
-    "handlers": {"console": {"class": "logging.StreamHandler"}},
+    "formatters": {"json": {"()": "drivepick.logs.JsonFormatter"}},
+    "handlers": {"console": {"class": "logging.StreamHandler", "formatter": "json"}},
     "root": {"handlers": ["console"], "level": "WARNING"},
-    "loggers": {"django": {"level": "WARNING"}, "django.request": {"level": "ERROR"}},
+    "loggers": {
+        "django": {"level": "WARNING"},
+        "django.request": {"level": "ERROR"},
+        "drivepick.requests": {
+            "level": "INFO" if env.bool("DRIVEPICK_REQUEST_LOG", True) else "WARNING"
+        },
+    },
 }

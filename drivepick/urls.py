@@ -1,3 +1,4 @@
+from csp.decorators import csp_update
 from django.contrib import admin
 from django.contrib.auth.views import LoginView, LogoutView
 from django.urls import include, path
@@ -7,15 +8,26 @@ from drf_spectacular.views import SpectacularAPIView, SpectacularSwaggerSplitVie
 
 from catalogue import urls as catalogue
 from drivepick import health
+from drivepick.metrics import Metrics
 from quotes import urls as quotes
 from selection import urls as selection
 
 admin.site.site_header = admin.site.site_title = "drivepick"
 admin.site.index_title = _("Administration")
 
+handler404 = "drivepick.api.errors.not_found"
+handler500 = "drivepick.api.errors.server_error"
+
+# Swagger UI styles its elements inline.
+_inline_styles = csp_update({"style-src": ["'unsafe-inline'"]})
+
 api = [
     path("schema/", SpectacularAPIView.as_view(), name="schema"),
-    path("docs/", SpectacularSwaggerSplitView.as_view(url_name="schema"), name="api-docs"),
+    path(
+        "docs/",
+        _inline_styles(SpectacularSwaggerSplitView.as_view(url_name="schema")),
+        name="api-docs",
+    ),
     *catalogue.api,
     *selection.api,
     *quotes.api,
@@ -31,6 +43,7 @@ urlpatterns = [
     path("logout/", LogoutView.as_view(), name="logout"),
     path("i18n/", include("django.conf.urls.i18n")),
     path("admin/", admin.site.urls),
+    path("metrics", Metrics.as_view()),
     path("healthz", health.alive),
     path("readyz", health.ready),
 ]

@@ -3,21 +3,47 @@
 from typing import Any
 
 from django.http import HttpResponse
+from django.utils.translation import gettext as _
+from rest_framework.exceptions import Throttled
 from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.views import APIView
 
 from catalogue.snapshot import Snapshot, current_snapshot
 from drivepick.access import PublicUnlessClosed
+from drivepick.accounts.authentication import customer_of, within_scope
+from drivepick.accounts.models import Scope
+from drivepick.problems import invalid
+from drivepick.throttling import seconds_to_wait
+from selection.batch import MOST_SELECTIONS, SELECTIONS_A_REQUEST, run_batch
 from selection.documents import sheet_download
 from selection.presenting import present
 from selection.prices import Pricing, pricing_for
 from selection.registry import Calculator
-from selection.schema import describe, describe_pdf
+from selection.schema import describe, describe_batch, describe_pdf
 
 
 def pricing(request: Request, snapshot: Snapshot) -> Pricing | None:
-    return pricing_for(None, request.user, request.query_params, snapshot)
+    if not within_scope(request, Scope.PRICES):
+        return None
+    customer = customer_of(request)
+    return pricing_for(customer and customer.tariff, request.user, request.query_params, snapshot)
+
+
+class Batch(APIView):
+    permission_classes = [PublicUnlessClosed]
+
+    @describe_batch()
+    def post(self, request: Request) -> Response:
+        body, snapshot = request.data, current_snapshot()
+        items = body.get("selections") if isinstance(body, dict) and len(body) == 1 else None
+        if not isinstance(items, list) or len(items) > MOST_SELECTIONS:
+            message = _("Give only this field: a list of at most {limit} selections.")
+            raise invalid("selections", "not_a_list", message.format(limit=MOST_SELECTIONS))
+        if wait := seconds_to_wait(request, len(items) // SELECTIONS_A_REQUEST):
+            raise Throttled(wait)
+        results = list(run_batch(items, snapshot, pricing(request, snapshot)))
+        return Response({"results": results, "catalogue_revision": snapshot.revision})
 
 
 def pdf_view(calculator: Calculator) -> Any:

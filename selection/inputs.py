@@ -5,14 +5,17 @@ import re
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from difflib import get_close_matches
+from functools import cached_property
 from typing import Any
 
+from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from calculations.numbers import NumberError, read_number, write_number
 from calculations.units import unit_of
 from catalogue.snapshot import Snapshot
 from drivepick.formatting import number, quantity
+from drivepick.lazy import in_every_language
 from drivepick.number_errors import explain, shown
 from drivepick.problems import InputError, Problem, invalid
 
@@ -40,6 +43,11 @@ class Input:
     @property
     def unit(self) -> str:
         return unit_of(self.name)
+
+    @cached_property
+    def simple(self) -> bool:
+        """Whether leaving it out just means its default, as it does for most."""
+        return not (self.required or self.only_when or getattr(self, "implied_by", ()))
 
     def applies(self, values: Mapping[str, Any]) -> bool:
         return not self.only_when or values.get(self.only_when[0]) in self.only_when[1:]
@@ -123,13 +131,24 @@ class Choice(Input):
         return next(implied, self.default)
 
     def choices(self, snapshot: Snapshot) -> Options:
-        return self.options(snapshot) if callable(self.options) else self.options
+        if not callable(self.options):
+            return self.options
+        key = self.options, get_language()
+        if key not in snapshot.derived:
+            snapshot.derived[key] = self.options(snapshot)
+        return snapshot.derived[key]
 
     def read(self, raw: Any, snapshot: Snapshot) -> Any:
         text, choices = super().read(raw, snapshot), self.choices(snapshot)
         if text in choices:
             return text
-        aliases = self.aliases(snapshot) if self.aliases else {}
+        # A spreadsheet names a fixed option by its label.
+        labels = (
+            {}
+            if callable(self.options)
+            else {code: in_every_language(label) for code, label in choices.items()}
+        )
+        aliases = self.aliases(snapshot) if self.aliases else labels
         codes = {
             name.casefold(): code for code in choices for name in (code, *aliases.get(code, ()))
         }
@@ -196,7 +215,11 @@ def read_inputs(inputs: Mapping[str, Input], raw: Any, snapshot: Snapshot) -> Va
     problems = [_unknown(name, inputs) for name in unknown]
     values: Values = {}
     for name, each in inputs.items():
-        given, applies = raw.get(name), each.applies(values)
+        given = raw.get(name)
+        if given is None and each.simple:
+            values[name] = each.default
+            continue
+        applies = each.applies(values)
         values[name] = each.unless_given(raw) if applies else None
         if is_blank(given):
             if each.required and applies:
@@ -236,4 +259,4 @@ def one_of(values: Values, names: tuple[str, ...], message: str) -> None:
 
 def taken(values: Values, *names: str) -> Values:
     """Those of the named values that are set."""
-    return {name: values[name] for name in names if not is_blank(values.get(name))}
+    return {name: v for name in names if (v := values.get(name)) is not None and not is_blank(v)}

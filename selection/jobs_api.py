@@ -9,32 +9,22 @@ from rest_framework.response import Response
 from rest_framework.views import APIView
 
 from catalogue.snapshot import current_snapshot
+from drivepick.api.idempotency import IDEMPOTENCY_KEY, idempotent
 from drivepick.api.pagination import PAGING, Pages, page_of
-from drivepick.api.schema import errors, record, ref
+from drivepick.api.schema import ref
 from drivepick.jobs.models import Job
 from drivepick.jobs.queue import cancel
 from selection.api import pricing
-from selection.inputs import Choice, Nested, read_inputs
+from selection.batch import envelope
+from selection.inputs import read_inputs
 from selection.jobs import outcome_of, searches_for, submit_search
 from selection.presenting import present
 from selection.registry import CALCULATORS, JOB, calculators
-from selection.schema import request_schema
+from selection.schema import PRICE_PARAMETERS, envelope_schema
 
 _KINDS = calculators(JOB)
-_ENVELOPE = {
-    "kind": Choice(
-        "kind", "kind", required=True, options={each.name: each.title for each in _KINDS}
-    ),
-    "input": Nested("input", "input", required=True),
-}
-_SUBMISSION = {
-    "oneOf": [
-        record(kind={"type": "string", "enum": [each.name]}, input=request_schema(each))
-        | {"additionalProperties": False, "title": each.name}
-        for each in _KINDS
-    ]
-}
-_ONE_JOB = {200: OpenApiResponse(ref("Job"), "The job."), **errors(404)}
+_ENVELOPE = envelope(_KINDS)
+_ONE_JOB = {200: OpenApiResponse(ref("Job"), "The job.")}
 
 
 def summary(job: Job) -> dict[str, Any]:
@@ -62,7 +52,6 @@ class Jobs(APIView):
         parameters=PAGING,
         responses={
             200: OpenApiResponse(page_of(ref("JobSummary")), "Newest first."),
-            **errors(404),
         },
     )
     def get(self, request: Request) -> Response:
@@ -72,13 +61,15 @@ class Jobs(APIView):
     @extend_schema(
         operation_id="submit_job",
         summary="Start a search",
-        request={"application/json": _SUBMISSION},
-        responses={202: OpenApiResponse(ref("JobSummary"), "Accepted."), **errors(400, 413, 415)},
+        parameters=[IDEMPOTENCY_KEY],
+        request={"application/json": envelope_schema(_KINDS)},
+        responses={202: OpenApiResponse(ref("JobSummary"), "Accepted.")},
         examples=[
             OpenApiExample(each.name, {"kind": each.name, "input": each.example}, request_only=True)
             for each in _KINDS
         ],
     )
+    @idempotent
     def post(self, request: Any) -> Response:
         body = read_inputs(_ENVELOPE, request.data, current_snapshot())
         job = submit_search(request.user, CALCULATORS[JOB, body["kind"]], body["input"])
@@ -87,7 +78,10 @@ class Jobs(APIView):
 
 class OneJob(APIView):
     @extend_schema(
-        operation_id="read_job", summary="A job's progress and result", responses=_ONE_JOB
+        operation_id="read_job",
+        parameters=PRICE_PARAMETERS,
+        summary="A job's progress and result",
+        responses=_ONE_JOB,
     )
     def get(self, request: Request, id: str) -> Response:
         return _whole(request, get_object_or_404(searches_for(request.user), pk=id))

@@ -1,14 +1,10 @@
 """A result as plain data in the reader's language: the API's body, and what pages render."""
 
-from functools import cache
-from string import Formatter
 from typing import Any
 
-from calculations.sheet import Check, Part, Selection, Solution, Step
-from calculations.units import unit_of
+from calculations.sheet import Check, Part, Selection, Solution
 from catalogue.naming import local_name
 from catalogue.snapshot import Snapshot
-from drivepick.formatting import decimal_mark, number
 from selection.registry import Outcome
 from selection.wording import Wording, local_designation, wording
 
@@ -18,8 +14,10 @@ Data = dict[str, Any]
 def present(outcome: Outcome) -> Data:
     result, revision = outcome.result, {"catalogue_revision": outcome.revision}
 
+    told: dict[int, Data] = {}
+
     def one(solution: Solution) -> Data:
-        data = present_solution(solution, outcome.snapshot)
+        data = present_solution(solution, outcome.snapshot, told)
         data["check_request"] = outcome.check_request(solution)
         return data | {"price": price} if (price := outcome.price(solution)) else data
 
@@ -34,22 +32,23 @@ def present(outcome: Outcome) -> Data:
     } | revision
 
 
-def present_solution(solution: Solution, snapshot: Snapshot) -> Data:
-    words = wording()
-    warnings = [words.note(note) for note in solution.warnings]
-    if line := words.origin_line(solution):
-        warnings.append({"code": "data_origin", "message": line})
+def present_solution(
+    solution: Solution, snapshot: Snapshot, told: dict[int, Data] | None = None
+) -> Data:
+    """`told` holds steps that are already worded: a search's solutions share half of theirs."""
+    words, told = wording(), {} if told is None else told
+    steps = [told.get(id(s)) or told.setdefault(id(s), words.step(s)) for s in solution.steps]
     return {
         "element": solution.element,
         "designation": local_designation(solution.designation),
         "verdict": solution.verdict.value,
-        "values": dict(solution.values),
+        "values": solution.values,
         "checks": [_check(check, words) for check in solution.checks],
-        "steps": [_step(step, words) for step in solution.steps],
-        "warnings": warnings,
+        "steps": steps,
+        "warnings": words.warnings(solution),
         "parts": [_part(part, words, snapshot) for part in solution.parts],
         "remarks": [words.note(note) for note in solution.remarks],
-        "stages": [present_solution(stage, snapshot) for stage in solution.stages],
+        "stages": [present_solution(stage, snapshot, told) for stage in solution.stages],
     }
 
 
@@ -65,35 +64,6 @@ def _check(check: Check, words: Wording) -> Data:
         "utilisation": check.utilisation,
         "message": words.finding(check),
     }
-
-
-def _step(step: Step, words: Wording) -> Data:
-    formula, template = _formula(step.formula, decimal_mark())
-    numbers = {
-        symbol: f"({number(value, 5)})" if value < 0 else number(value, 5)
-        for symbol, value in step.operands.items()
-        if f"{{{symbol}}}" in template
-    }
-    return {
-        "element": step.element,
-        "name": step.name,
-        "label": words.label(step.element, step.name),
-        "symbol": step.symbol,
-        "formula": formula,
-        "substituted": template.format(**numbers),
-        "value": step.value,
-        "unit": unit_of(step.name),
-        "source": words.sources[step.source],
-        "origins": sorted(step.origins),
-    }
-
-
-@cache
-def _formula(template: str, mark: str) -> tuple[str, str]:
-    """The formula in symbols, and its template, both with the language's decimal mark."""
-    template = template.replace(".", mark)
-    pieces = Formatter().parse(template)
-    return "".join(text + (symbol or "") for text, symbol, *_ in pieces), template
 
 
 def _part(part: Part, words: Wording, snapshot: Snapshot) -> Data:

@@ -59,6 +59,8 @@ class Calculator:
     # Takes the snapshot and that request; a job's also takes its `Progress`.
     solve: Callable[..., Result]
     example: Values
+    # The same choice without its alternatives, where that is much quicker.
+    solve_briefly: Callable[..., Result] | None = None
     # A picture of the whole result against the catalogue.
     chart: Callable[[Snapshot, Any, Result], Figure | None] | None = None
     # For a search: the inputs that make the check of the same name look at a given solution.
@@ -93,10 +95,14 @@ class Calculator:
 
     def stated(self, values: Values) -> Values:
         """The values of this calculator's inputs that differ from the defaults."""
+        inputs = self.inputs
         return {
-            name: values[name]
-            for name, each in self.inputs.items()
-            if not is_blank(values.get(name)) and values[name] != each.default
+            name: value
+            for name, value in values.items()
+            if value is not None
+            and name in inputs
+            and value != inputs[name].default
+            and not is_blank(value)
         }
 
     def link(self, values: Values) -> str:
@@ -142,7 +148,11 @@ class Outcome:
     def check_request(self, solution: Solution) -> Values:
         """The request with which the check gives this solution again."""
         identity = self.calculator.identify(solution) if self.calculator.identify else {}
-        return self.check.stated(self.values | identity)
+        return self.check.stated(self._stated | identity)
+
+    @cached_property
+    def _stated(self) -> Values:
+        return self.check.stated(self.values)
 
 
 ELEMENTS: dict[str, Element] = {}

@@ -8,11 +8,12 @@ from drf_spectacular.utils import OpenApiExample, OpenApiParameter, OpenApiRespo
 
 from calculations.sheet import Origin, Verdict
 from catalogue.choices import Currency
-from drivepick.api.schema import NUMBER, TEXT, Schema, errors, listed, nullable, record, ref
+from drivepick.api.schema import ERROR, NUMBER, TEXT, Schema, listed, nullable, record, ref
 from drivepick.formatting import heading
 from drivepick.jobs.models import Job
+from selection.batch import MOST_SELECTIONS
 from selection.inputs import Input
-from selection.registry import SELECT, Calculator
+from selection.registry import SELECT, Calculator, calculators
 
 _VERDICT = {
     "type": "string",
@@ -113,7 +114,7 @@ def describe(calculator: Calculator) -> Any:
         description=calculator.summary,
         parameters=PRICE_PARAMETERS if calculator.quotable else [],
         request={"application/json": request_schema(calculator)},
-        responses={200: OpenApiResponse(ref(answer), "The result."), **errors(400, 413, 415)},
+        responses={200: OpenApiResponse(ref(answer), "The result.")},
         examples=[OpenApiExample("Example", calculator.example, request_only=True)],
     )
 
@@ -126,6 +127,39 @@ def describe_pdf(calculator: Calculator) -> Any:
         responses={(200, "application/pdf"): OpenApiTypes.BINARY},
         examples=[OpenApiExample("Example", calculator.example, request_only=True)],
     )
+
+
+def describe_batch() -> Any:
+    kinds = calculators(SELECT)
+    items = listed(envelope_schema(kinds)) | {"maxItems": MOST_SELECTIONS}
+    chosen = record(
+        designation=TEXT,
+        values=_STAGE["values"],
+        check_request=_SOLUTION["check_request"],
+        price=nullable(_PRICE),
+    )
+    result = record(verdict=ref("Verdict"), selected=nullable(chosen), notes=listed(ref("Note")))
+    answers = listed(record(result=nullable(result), error=nullable(ERROR)))
+    example = {"selections": [{"kind": each.name, "input": each.example} for each in kinds]}
+    return extend_schema(
+        operation_id="select_batch",
+        summary="Up to 1,000 selections",
+        description="Each gets a result or an error. Its `check_request` gives the whole sheet.",
+        parameters=PRICE_PARAMETERS[:1],
+        request={"application/json": record(selections=items) | {"additionalProperties": False}},
+        responses={200: OpenApiResponse(record(results=answers, **_REVISION), "The results.")},
+        examples=[OpenApiExample("Example", example, request_only=True)],
+    )
+
+
+def envelope_schema(kinds: list[Calculator]) -> Schema:
+    return {
+        "oneOf": [
+            record(kind={"type": "string", "enum": [each.name]}, input=request_schema(each))
+            | {"additionalProperties": False, "title": each.name}
+            for each in kinds
+        ]
+    }
 
 
 def request_schema(calculator: Calculator) -> Schema:

@@ -26,7 +26,7 @@ def find_calculator(mode: str, name: str) -> Calculator:
 @public_unless_closed
 def calculate(request: HttpRequest, mode: str, name: str) -> HttpResponse:
     form, outcome = (
-        Form(find_calculator(mode, name), request.GET, current_snapshot(fresh=True)),
+        Form(find_calculator(mode, name), request.GET, current_snapshot()),
         None,
     )
     if form.typed:
@@ -40,7 +40,7 @@ def calculate(request: HttpRequest, mode: str, name: str) -> HttpResponse:
 @require_safe
 @public_unless_closed
 def pdf(request: HttpRequest, name: str) -> HttpResponse:
-    form = Form(find_calculator(CHECK, name), request.GET, current_snapshot(fresh=True))
+    form = Form(find_calculator(CHECK, name), request.GET, current_snapshot())
     try:
         return sheet_download(form.calculator.run(form.submitted(), form.snapshot))
     except InputError:

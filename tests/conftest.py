@@ -4,7 +4,6 @@ from io import StringIO
 import hypothesis
 import pytest
 from django.contrib.auth.models import Group
-from django.core.cache import cache
 from django.core.management import call_command
 from django.test import Client
 from django.utils import translation
@@ -12,6 +11,7 @@ from rest_framework.test import APIClient
 
 from catalogue.snapshot import current_snapshot, distrust_snapshot
 from catalogue.starting import load_starting_catalogue
+from drivepick.accounts.authentication import forget_keys
 from quotes.models import Seller
 from tests.support.catalogue import price_list
 from tests.support.processes import Installation
@@ -47,7 +47,7 @@ def _nothing_left_over(monkeypatch):
     # A job's heartbeat has a connection of its own, which cannot see a test's transaction.
     monkeypatch.setattr("drivepick.jobs.running.HEARTBEAT_SECONDS", 600)
     distrust_snapshot()
-    cache.clear()
+    forget_keys()
     with translation.override("en"):
         yield
 

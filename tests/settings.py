@@ -7,7 +7,7 @@ import tempfile
 
 _home = tempfile.mkdtemp(prefix="drivepick-tests-")
 atexit.register(shutil.rmtree, _home, ignore_errors=True)
-os.environ["DRIVEPICK_HOME"] = _home
+os.environ |= {"DRIVEPICK_HOME": _home, "DRIVEPICK_THROTTLE": "off", "DRIVEPICK_REQUEST_LOG": "off"}
 
 from drivepick.settings import *  # noqa: E402, F403
 

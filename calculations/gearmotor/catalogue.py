@@ -17,7 +17,7 @@ _BARE_PATTERN = "{series} {size}-{speed}"
 _speed = attrgetter("speed_rpm")
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Series:
     name: str
     maker: str = ""
@@ -29,6 +29,13 @@ class Series:
     # The designation's pattern for each mounting that the series is built in.
     mountings: Mapping[str, str] = field(default_factory=dict)
     options: frozenset[str] = frozenset()
+
+    @cached_property
+    def terms(self) -> str:
+        """Series with the same terms come out the same in the checks that concern no one unit."""
+        return repr(
+            (self.min_ambient_c, self.max_ambient_c, sorted(self.mountings), sorted(self.options))
+        )
 
 
 class Unit(NamedTuple):
@@ -48,12 +55,6 @@ class Unit(NamedTuple):
     retired: bool = False
 
 
-def between(units: tuple[Unit, ...], low_rpm: float, high_rpm: float) -> tuple[Unit, ...]:
-    """The units in a range of speeds, from units sorted by speed."""
-    start = bisect_left(units, low_rpm - EPSILON, key=_speed)
-    return units[start : bisect_right(units, high_rpm + EPSILON, key=_speed)]
-
-
 @dataclass(frozen=True, slots=True, eq=False)
 class Frame:
     series: Series
@@ -65,6 +66,10 @@ class Frame:
     radial_limits: Bands
     # The figures of the series' next larger frame that has any: more than this one can bear.
     radial_ceiling: Bands
+
+    def between(self, low_rpm: float, high_rpm: float) -> tuple[Unit, ...]:
+        start = bisect_left(self.units, low_rpm - EPSILON, key=_speed)
+        return self.units[start : bisect_right(self.units, high_rpm + EPSILON, start, key=_speed)]
 
 
 @dataclass(frozen=True, slots=True)
@@ -91,6 +96,12 @@ class GearmotorCatalogue:
         self.units = tuple(unit for unit in self.all_units if not unit.retired)
         self.frames = tuple(self._frames_by_capacity(radial_limits))
         self._frames = {(frame.series.name, frame.size): frame for frame in self.frames}
+        self.distinct_series = tuple({each.terms: each for each in self.series.values()}.values())
+        # The frames that have units on sale: by series, and under None all of them.
+        self.on_sale: dict[str | None, list[Frame]] = {}
+        for frame in filter(attrgetter("units"), self.frames):
+            for name in (None, frame.series.name):
+                self.on_sale.setdefault(name, []).append(frame)
 
     def frame_of(self, unit: Unit) -> Frame:
         return self._frames[unit.series, unit.size]

@@ -24,7 +24,12 @@ MARGINAL_RESERVE_PERCENT = 10
 
 def assess(catalogue: GearmotorCatalogue, demand: Demand, unit: Unit) -> list[Check]:
     """Every check of the unit, without the cost of a sheet."""
-    request, frame = demand.request, catalogue.frame_of(unit)
+    frame = catalogue.frame_of(unit)
+    return unit_checks(frame, demand, unit) + series_checks(catalogue, demand, frame.series)
+
+
+def unit_checks(frame: Frame, demand: Demand, unit: Unit) -> list[Check]:
+    request = demand.request
     torque = request.load.torque_at(unit.speed_rpm)
     power = units.power_kw(torque, unit.speed_rpm)
     k = demand.sizing_factor(unit)
@@ -47,7 +52,7 @@ def assess(catalogue: GearmotorCatalogue, demand: Demand, unit: Unit) -> list[Ch
     checks.append(
         compare(ELEMENT, "speed", error, request.speed_tolerance_percent, "%", strength=False)
     )
-    return checks + series_checks(catalogue, demand, frame.series)
+    return checks
 
 
 def series_checks(catalogue: GearmotorCatalogue, demand: Demand, series: Series) -> list[Check]:

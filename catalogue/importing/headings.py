@@ -7,11 +7,9 @@ from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
-from django.conf import settings
-from django.utils import translation
-
 from calculations.units import conversion_factor, is_a_unit, unit_of
 from catalogue.importing.synonyms import FILLERS
+from drivepick.lazy import in_every_language
 
 MAX_HEADING_LENGTH = 120
 CURRENCIES = {"eur": "EUR", "€": "EUR", "euro": "EUR", "huf": "HUF", "ft": "HUF", "forint": "HUF"}
@@ -59,9 +57,7 @@ class Target:
             if self.unit
             else stem: GOOD
         }
-        for language, _name in settings.LANGUAGES:
-            with translation.override(language):
-                names[folded(str(self.label))] = GOOD
+        names |= dict.fromkeys(map(folded, in_every_language(self.label)), GOOD)
         for name in filter(None, self.synonyms.split(", ")):
             names[folded(name)] = WEAK if name.startswith("?") else GOOD
         return dict(sorted(names.items(), key=lambda item: -len(item[0])))

@@ -6,10 +6,8 @@ from collections.abc import Iterator
 from functools import cache
 from typing import Any, NamedTuple
 
-from django.conf import settings
 from django.core.exceptions import ValidationError
 from django.db import models
-from django.utils import translation
 from django.utils.translation import gettext as _
 
 from calculations.numbers import readings
@@ -21,13 +19,12 @@ from catalogue.importing.synonyms import SYNONYMS
 from catalogue.importing.values import CellError, as_text
 from catalogue.importing.workbooks import BROKEN_CELL
 from catalogue.tables import Column, Table
+from drivepick.lazy import in_every_language
 from drivepick.number_errors import shown
 from drivepick.spreadsheets import unguarded
 
 # Where `>4` may be read as 4: a capacity, which the lower figure keeps on the safe side.
 _AT_LEAST = ("gear_reserve", "max_radial_load_n", "output_torque_nm")
-# Units with no rival in makers' tables, so that a heading need not state them.
-_SELF_EVIDENT = ("1/min", "°", "%", "Hz", "h")
 _REMARK_LENGTH = 16
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x1f\x7f]")
 _BREAK = re.compile(r" *[\t-\r]\s*")
@@ -56,11 +53,10 @@ def targets_of(table: Table) -> list[Target]:
 @cache
 def _codes(column: Column) -> dict[str, str]:
     """Each choice by its code, and by its label in every language."""
-    codes: dict[str, str] = {}
-    for language, _name in settings.LANGUAGES:
-        with translation.override(language):
-            codes |= {folded(str(label)): code for code, label in column.model_field.flatchoices}
-    return codes | {folded(code): code for code in codes.values()}
+    choices = column.model_field.flatchoices
+    return {
+        folded(name): code for code, label in choices for name in (*in_every_language(label), code)
+    }
 
 
 class Reader:
@@ -119,7 +115,7 @@ class Reader:
                 )
             elif source.unit and not target.takes(source.unit):
                 problem = _("“{unit}” is not a unit of {field}. Say which unit the column is in.")
-            elif target.unit in _SELF_EVIDENT and not source.unit:
+            elif target.unit in values.SELF_EVIDENT_UNITS and not source.unit:
                 source = source._replace(unit=target.unit)
             elif target.unit and not source.unit and not self._cells_have_units(source):
                 problem = _("The heading has no unit. Say which unit the column is in.")

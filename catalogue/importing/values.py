@@ -18,6 +18,8 @@ from drivepick.number_errors import explain
 
 # What a table prints where it has no figure.
 NO_FIGURE = frozenset(["", "-", "–", "—", "--", "n/a", "na", "n.a.", "k.a.", "null", "none"])
+# Units with no rival in makers' tables, so that a heading need not state them.
+SELF_EVIDENT_UNITS = ("1/min", "1/h", "°", "%", "Hz", "h")
 _TRUTH = dict.fromkeys(("true", "yes", "igen", "igaz", "ja", "wahr", "x", "1"), True) | (
     dict.fromkeys(("false", "no", "nem", "hamis", "nein", "falsch", "0"), False)
 )

@@ -4,10 +4,11 @@ import math
 import threading
 import time
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import datetime
 from typing import Any
 
+from django.db import connection
 from django.dispatch import receiver
 
 from calculations.belt.catalogue import BeltCatalogue
@@ -26,6 +27,8 @@ from catalogue.snapshot.rows import records
 
 # How long a process trusts its snapshot before it asks the database for the revision again.
 TRUST_SECONDS = 0.25
+# A catalogue this large takes too long to read for a request to wait on it.
+REBUILT_ASIDE_FROM_ROWS = 25_000
 
 # The time tells a revision from one of the same number in a restored backup.
 Stamp = tuple[int, datetime | None]
@@ -42,6 +45,8 @@ class Snapshot:
     chains: ChainCatalogue
     price_books: tuple[PriceBook, ...]
     drive_types: Mapping[str, DriveType]
+    # For whoever works something out from a snapshot and wants it to last as long.
+    derived: dict[Any, Any] = field(default_factory=dict, init=False)
 
     @property
     def revision(self) -> int:
@@ -55,10 +60,22 @@ class _Holder:
 
 
 def current_snapshot(*, fresh: bool = False) -> Snapshot:
-    """The newest snapshot. `fresh` asks the database even if it was asked a moment ago."""
+    """The newest snapshot, or for a moment the one before. With `fresh`, always the newest."""
     held = _Holder.snapshot
-    if held and not fresh and time.monotonic() - _Holder.checked_at < TRUST_SECONDS:
+    if held is None or fresh:
+        return _bring_up_to_date()
+    if time.monotonic() - _Holder.checked_at < TRUST_SECONDS:
         return held
+    rows = len(held.gearmotors.all_units) + sum(len(book.prices) for book in held.price_books)
+    if rows < REBUILT_ASIDE_FROM_ROWS:
+        return _bring_up_to_date()
+    _Holder.checked_at = time.monotonic()
+    if not _Holder.lock.locked() and _stamp() != held.stamp:
+        threading.Thread(target=_rebuild_aside, daemon=True).start()
+    return held
+
+
+def _bring_up_to_date() -> Snapshot:
     with _Holder.lock:
         stamp = _stamp()
         while _Holder.snapshot is None or _Holder.snapshot.stamp != stamp:
@@ -68,6 +85,13 @@ def current_snapshot(*, fresh: bool = False) -> Snapshot:
                 _Holder.snapshot = built
         _Holder.checked_at = time.monotonic()
         return _Holder.snapshot
+
+
+def _rebuild_aside() -> None:
+    try:
+        _bring_up_to_date()
+    finally:
+        connection.close()
 
 
 @receiver(catalogue_changed)

@@ -1,16 +1,29 @@
 from typing import Any
 
+from django import forms
 from django.contrib import admin
 from django.http import HttpRequest, HttpResponse
 from django.template.response import TemplateResponse
 from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
 
-from drivepick.accounts.models import ApiKey
+from drivepick.accounts.models import ApiKey, Scope, usual_scopes
+
+
+class ApiKeyForm(forms.ModelForm):
+    scopes = forms.MultipleChoiceField(
+        label=gettext_lazy("Scopes"),
+        choices=Scope.choices,
+        widget=forms.CheckboxSelectMultiple,
+        initial=usual_scopes,
+    )
 
 
 @admin.register(ApiKey)
 class ApiKeyAdmin(admin.ModelAdmin):
-    list_display = ["name", "prefix", "user", "created_at", "revoked"]
+    form = ApiKeyForm
+    list_display = ["name", "prefix", "customer", "user", "last_used_at", "expires_at", "revoked"]
+    list_select_related = ["customer", "user"]
     list_filter = ["revoked"]
     search_fields = ["name", "prefix"]
 

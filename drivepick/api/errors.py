@@ -3,8 +3,11 @@
 from collections.abc import Iterable, Iterator
 from typing import Any
 
+from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
+from django.template.loader import render_to_string
 from django.utils.translation import gettext as _
-from rest_framework.exceptions import ValidationError
+from django.views import defaults
+from rest_framework.exceptions import NotFound, ValidationError
 from rest_framework.response import Response
 from rest_framework.views import exception_handler
 
@@ -21,6 +24,9 @@ def error_response(error: Exception, context: dict[str, Any]) -> Response | None
     if isinstance(error, InputError):
         body = error_body("invalid_input", _("The request has invalid input."), error.problems)
         return Response(body, status=400)
+    if isinstance(error, Http404):
+        # Django's own message names the model, and is not translated.
+        error = NotFound()
     response = exception_handler(error, context)
     if response is not None:
         detail = response.data["detail"]
@@ -37,3 +43,27 @@ def _problems(detail: Any, field: str = "") -> Iterator[Problem]:
             yield from _problems(inner, f"{field}.{index}" if isinstance(inner, dict) else field)
     else:
         yield Problem(field, detail.code, str(detail))
+
+
+def failure(request: HttpRequest, status: int, code: str, message: str) -> HttpResponse:
+    """For a refusal outside DRF's views: JSON for the API, and otherwise a page."""
+    if request.path.startswith("/api/"):
+        return JsonResponse(error_body(code, message), status=status)
+    return HttpResponse(
+        render_to_string("refused.html", {"status": status, "message": message}), status=status
+    )
+
+
+def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
+    if request.path.startswith("/api/"):
+        return failure(request, 404, "not_found", _("There is no such page"))
+    return defaults.page_not_found(request, exception)
+
+
+def server_error(request: HttpRequest) -> HttpResponse:
+    return failure(
+        request,
+        500,
+        "internal_error",
+        _("The error is in the server's log. Please try again in a moment."),
+    )

@@ -6,6 +6,7 @@ from rest_framework.exceptions import APIException, ParseError
 from rest_framework.parsers import JSONParser
 
 MAX_BODY_BYTES = 1_000_000
+MAX_DEPTH = 8
 
 
 class BodyTooLarge(APIException):
@@ -21,6 +22,27 @@ class BoundedJSONParser(JSONParser):
         if len(body) > MAX_BODY_BYTES:
             raise BodyTooLarge(_("The body is over {limit} bytes.").format(limit=MAX_BODY_BYTES))
         try:
-            return json.loads(body)
-        except (ValueError, RecursionError) as error:
+            data = json.loads(body)
+            if body.count(b"{") + body.count(b"[") <= MAX_DEPTH or _shallow(data):
+                return data
+        except ValueError as error:
             raise ParseError(_("The body is not valid JSON: {why}").format(why=error)) from error
+        except RecursionError:
+            pass
+        raise ParseError(
+            _("The body is nested over {limit} deep.").format(limit=MAX_DEPTH), "too_deep"
+        )
+
+
+def _shallow(data: Any) -> bool:
+    level = [data]
+    for _depth in range(MAX_DEPTH):
+        inner = (each.values() if isinstance(each, dict) else each for each in level)
+        level = [
+            item
+            for items in inner
+            if not isinstance(items, str)
+            for item in items
+            if isinstance(item, dict | list)
+        ]
+    return not level

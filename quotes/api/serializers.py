@@ -5,6 +5,7 @@ from rest_framework import serializers
 
 from drivepick.api.serializers import Strict, StrictModel
 from quotes.changes import Change, tell
+from quotes.designs import MOST_DESIGNS
 from quotes.models import Customer, Design, Event, Line, Quote
 from selection.registry import CHECK, calculators
 
@@ -199,3 +200,17 @@ class WantedDesignSerializer(Strict):
 
 class NewDesignSerializer(VersionedSerializer, WantedDesignSerializer):
     note = serializers.CharField(max_length=1500, default="", allow_blank=True)
+
+
+class QuoteRequestSerializer(Strict):
+    subject = serializers.CharField(max_length=200, default="", allow_blank=True)
+    remarks = serializers.CharField(max_length=4000, default="", allow_blank=True)
+    designs = serializers.ListField(
+        child=WantedDesignSerializer(), min_length=1, max_length=MOST_DESIGNS
+    )
+
+
+class RequestedSerializer(serializers.ModelSerializer):
+    class Meta:
+        model = Quote
+        fields = ["id", "status"]

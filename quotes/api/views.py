@@ -10,12 +10,15 @@ from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import OpenApiParameter, extend_schema, extend_schema_view
 from rest_framework import mixins
 from rest_framework.decorators import action
+from rest_framework.exceptions import PermissionDenied
 from rest_framework.filters import SearchFilter
 from rest_framework.permissions import SAFE_METHODS, BasePermission
 from rest_framework.response import Response
 from rest_framework.viewsets import GenericViewSet
 
 from catalogue.snapshot import current_snapshot
+from drivepick.accounts.authentication import customer_of
+from drivepick.api.idempotency import IDEMPOTENCY_KEY, idempotent
 from drivepick.problems import invalid
 from drivepick.spreadsheets import MEDIA_TYPES, download
 from quotes import drafts, life
@@ -23,7 +26,7 @@ from quotes.api import serializers as s
 from quotes.designs import add_design, sign_note
 from quotes.documents import file_of
 from quotes.filters import QuoteFilters, all_quotes
-from quotes.models import Customer, Line, Quote
+from quotes.models import Customer, Line, Quote, Status
 from quotes.refusals import Refused
 
 _PART_ID = [OpenApiParameter("part", int, OpenApiParameter.PATH)]
@@ -33,6 +36,13 @@ class SalesTeam(BasePermission):
     def has_permission(self, request: Any, view: Any) -> bool:
         verb = "view" if request.method in SAFE_METHODS else "change"
         return request.user.has_perm(f"quotes.{verb}_{view.queryset.model._meta.model_name}")
+
+
+class SalesTeamOrOwnCustomer(SalesTeam):
+    def has_permission(self, request: Any, view: Any) -> bool:
+        if customer_of(request):
+            return request.method in SAFE_METHODS or view.action == "requests"
+        return view.action != "requests" and super().has_permission(request, view)
 
 
 class Customers(
@@ -65,14 +75,24 @@ class Quotes(mixins.ListModelMixin, GenericViewSet):
 
     queryset = Quote.objects.none()
     serializer_class = s.QuoteSummarySerializer
-    permission_classes = [SalesTeam]
+    permission_classes = [SalesTeamOrOwnCustomer]
     filter_backends = [DjangoFilterBackend]
     filterset_class = QuoteFilters
     lookup_value_regex = "[0-9a-f-]{36}"
     request: Any
 
     def get_queryset(self) -> Any:
+        if getattr(self, "swagger_fake_view", False):
+            return self.queryset
+        if customer := customer_of(self.request):
+            return all_quotes().filter(customer=customer).exclude(status=Status.DRAFT)
         return all_quotes()
+
+    def filter_queryset(self, quotes: Any) -> Any:
+        # These two filters would tell a customer which other ids exist.
+        if customer_of(self.request) and {"customer", "owner"} & self.request.query_params.keys():
+            raise PermissionDenied
+        return super().filter_queryset(quotes)
 
     def whole(self, quote: Quote, status: int = 200) -> Response:
         fresh = Quote.objects.prefetch_related("lines", "designs", "events__by").get(pk=quote.pk)
@@ -83,11 +103,39 @@ class Quotes(mixins.ListModelMixin, GenericViewSet):
             raise invalid("version", "required", _("This field is required."))
         return drafts.editing(self.get_object(), self.request.user, given.pop("version", None))
 
-    @_edit("Read a quote", None)
+    @extend_schema(
+        summary="Read a quote",
+        description="The sales team also gets the fields that an edit answers with.",
+        responses=s.OfferedQuoteSerializer,
+    )
     def retrieve(self, request: Any, pk: str) -> Response:
-        return self.whole(self.get_object())
+        quote = self.get_object()
+        return (
+            Response(s.OfferedQuoteSerializer(quote).data)
+            if customer_of(request)
+            else self.whole(quote)
+        )
 
-    @_edit("Start a draft", s.ForCustomerSerializer, 201)
+    @extend_schema(
+        summary="Ask the sales team for a quote",
+        description="For a customer's key. The quote can be read under this id once it is issued.",
+        request=s.QuoteRequestSerializer,
+        responses={201: s.RequestedSerializer},
+        parameters=[IDEMPOTENCY_KEY],
+    )
+    @action(["post"], detail=False)
+    @idempotent
+    @transaction.atomic
+    def requests(self, request: Any) -> Response:
+        given, snapshot = s.QuoteRequestSerializer.read(request), current_snapshot(fresh=True)
+        wanted = given.pop("designs")
+        quote = drafts.new_draft(customer_of(request), None, **given)
+        for each in wanted:
+            add_design(quote, each["kind"], each["request"], snapshot, each["sets"])
+        return Response(s.RequestedSerializer(quote).data, 201)
+
+    @_edit("Start a draft", s.ForCustomerSerializer, 201, parameters=[IDEMPOTENCY_KEY])
+    @idempotent
     @transaction.atomic
     def create(self, request: Any) -> Response:
         return self.whole(

@@ -40,6 +40,9 @@ def visit(browser, site):
         contexts.append(browser.new_context(base_url=site.url, **options))
         page = contexts[-1].new_page()
         page.on("pageerror", faults.append)
+        page.on(
+            "console", lambda said: "Content Security" in said.text and faults.append(said.text)
+        )
         page.on("request", lambda r: r.url.startswith((site.url, "data:")) or faults.append(r.url))
         page.goto(path)
         return page

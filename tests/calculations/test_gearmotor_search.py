@@ -11,7 +11,7 @@ from calculations.duty import LOAD_CLASSES, Duty
 from calculations.gearmotor.catalogue import GearmotorCatalogue, Series, Unit
 from calculations.gearmotor.check import assess
 from calculations.gearmotor.demand import Request, work_out_demand
-from calculations.gearmotor.search import select_gearmotor
+from calculations.gearmotor.search import choose_gearmotor, select_gearmotor
 from calculations.load import torque_load
 from calculations.sheet import Sourced, referrals, worst
 from tests.support.strategies import log_uniform
@@ -89,6 +89,7 @@ def test_search_agrees_with_a_plain_scan(gearmotors, wanted):
         return
     shown = [adequate[each.values["article"]] for each in (found.selected, *found.alternatives)]
     assert shown[0] == min(adequate.values())
+    assert choose_gearmotor(gearmotors, wanted).selected == found.selected
     assert min(place[3] for place in shown) == min(place[3] for place in adequate.values())
 
 

@@ -45,7 +45,8 @@ def test_only_the_owner_and_staff_reach_a_job(api, caller, admin_client, django_
 
 def test_a_key_is_stored_as_a_digest_shown_once_and_revocable(api, admin_client, admin_user):
     page = admin_client.post(
-        "/admin/accounts/apikey/add/", {"name": "x", "user": admin_user.pk}
+        "/admin/accounts/apikey/add/",
+        {"name": "x", "user": admin_user.pk, "scopes": ["jobs"], "requests_a_minute": 9},
     ).text
     (secret,) = re.findall(r"Bearer (\S+)</pre>", page)
     assert secret not in str(ApiKey.objects.values())
@@ -55,7 +56,9 @@ def test_a_key_is_stored_as_a_digest_shown_once_and_revocable(api, admin_client,
     )
     api.credentials(HTTP_AUTHORIZATION=f"Bearer {secret}")
     assert api.get("/api/v1/jobs/").status_code == 200
-    ApiKey.objects.update(revoked=True)
+    key = ApiKey.objects.get()
+    key.revoked = True
+    key.save()
     assert api.get("/api/v1/jobs/").status_code == 401
 
 

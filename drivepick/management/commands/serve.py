@@ -1,5 +1,6 @@
 import os
 import secrets
+import shutil
 import socket
 from argparse import ArgumentParser
 from typing import Any
@@ -18,6 +19,8 @@ from drivepick.jobs.embedded import keep_a_worker_running
 
 class Command(BaseCommand):
     help = "Migrates, loads the starting catalogue into an empty database, and serves."
+    # They would import the metrics before `handle` has named the folder for them.
+    requires_system_checks: Any = []
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("--port", type=int, default=settings.PORT)
@@ -34,6 +37,10 @@ class Command(BaseCommand):
         self.stdout.flush()
         if not settings.REDIS_URL:
             keep_a_worker_running()
+        metrics = settings.DATA_FOLDER / f"metrics-{port}"
+        shutil.rmtree(metrics, ignore_errors=True)
+        metrics.mkdir()
+        os.environ["PROMETHEUS_MULTIPROC_DIR"] = str(metrics)
         Granian(
             "drivepick.wsgi:application",
             address=host,

@@ -7,7 +7,7 @@ from django.utils.translation import gettext_lazy as _
 from calculations.gearmotor.catalogue import Unit
 from calculations.gearmotor.check import check_gearmotor
 from calculations.gearmotor.demand import Request, work_out_demand
-from calculations.gearmotor.search import select_gearmotor
+from calculations.gearmotor.search import choose_gearmotor, select_gearmotor
 from calculations.sheet import Solution
 from catalogue.snapshot import Snapshot
 from selection.inputs import Group
@@ -45,6 +45,7 @@ register(
         groups=(inputs.load_group(load.OUTPUT_SPEED), *inputs.GROUPS),
         request=inputs.read_request,
         solve=lambda snapshot, request: select_gearmotor(snapshot.gearmotors, request),
+        solve_briefly=lambda snapshot, request: choose_gearmotor(snapshot.gearmotors, request),
         chart=torque_speed_chart,
         fallback="drive_train",
         identify=by_values("article", "series"),

@@ -22,7 +22,7 @@ def torque_speed_chart(snapshot: Snapshot, request: Request, result: Result) -> 
     series = solution.values["series"] if solution else request.series
     factor = max(1, demand.mechanical_factor, demand.thermal_factor)
     needed = load.torque_nm * (solution.number("sizing_factor") if solution else factor)
-    frames = [f for f in snapshot.gearmotors.frames if f.units and series in (None, f.series.name)]
+    frames = snapshot.gearmotors.on_sale.get(str(series) if series else None, [])
     if not (frames := _around(frames, needed)) or not needed:
         return None
 

@@ -1,0 +1,13348 @@
+openapi: 3.0.3
+info:
+  title: drivepick API
+  version: '1'
+  description: Select and check mechanical drives. A value's name ends in its unit.
+paths:
+  /api/v1/catalogue/belt_c1/:
+    get:
+      operationId: catalogue_belt_c1_list
+      summary: belt factor c1
+      parameters:
+      - in: query
+        name: c1
+        schema:
+          type: number
+          format: float
+        description: c1
+      - in: query
+        name: c1_max
+        schema:
+          type: number
+          format: float
+        description: c1
+      - in: query
+        name: c1_min
+        schema:
+          type: number
+          format: float
+        description: c1
+      - in: query
+        name: ordering
+        schema:
+          type: array
+          items:
+            type: string
+            enum:
+            - -c1
+            - -origin
+            - -wrap_angle_deg
+            - c1
+            - origin
+            - wrap_angle_deg
+        description: |-
+          Ordering
+
+          * `wrap_angle_deg` - Wrap angle deg
+          * `-wrap_angle_deg` - Wrap angle deg (descending)
+          * `c1` - C1
+          * `-c1` - C1 (descending)
+          * `origin` - Origin
+          * `-origin` - Origin (descending)
+        explode: false
+        style: form
+      - in: query
+        name: origin
+        schema:
+          type: string
+          x-spec-enum-id: 41df290d47fd79dd
+          enum:
+          - derived
+          - printed
+          - provisional
+          - published
+          - restored
+        description: |-
+          origin
+
+          * `printed` - printed
+          * `published` - published
+          * `restored` - restored
+          * `derived` - derived
+          * `provisional` - provisional
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: search
+        schema:
+          type: string
+        description: Search
+      - in: query
+        name: wrap_angle_deg
+        schema:
+          type: number
+          format: float
+        description: wrap angle
+      - in: query
+        name: wrap_angle_deg_max
+        schema:
+          type: number
+          format: float
+        description: wrap angle
+      - in: query
+        name: wrap_angle_deg_min
+        schema:
+          type: number
+          format: float
+        description: wrap angle
+      tags:
+      - catalogue
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedWrapFactorList'
+          description: ''
+        '304':
+          description: No response body
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+  /api/v1/catalogue/belt_c2/:
+    get:
+      operationId: catalogue_belt_c2_list
+      summary: belt factor c2
+      parameters:
+      - in: query
+        name: c2
+        schema:
+          type: number
+          format: float
+        description: c2
+      - in: query
+        name: c2_max
+        schema:
+          type: number
+          format: float
+        description: c2
+      - in: query
+        name: c2_min
+        schema:
+          type: number
+          format: float
+        description: c2
+      - in: query
+        name: duty
+        schema:
+          type: string
+          x-spec-enum-id: 38757b5525f50e84
+          title: Belt duty
+          enum:
+          - heavy
+          - light
+          - medium
+          - very_heavy
+        description: |-
+          belt duty
+
+          * `light` - light
+          * `medium` - medium
+          * `heavy` - heavy
+          * `very_heavy` - very heavy
+      - in: query
+        name: hours_up_to_and_including
+        schema:
+          type: number
+          format: float
+        description: hours a day, up to and including
+      - in: query
+        name: hours_up_to_and_including_max
+        schema:
+          type: number
+          format: float
+        description: hours a day, up to and including
+      - in: query
+        name: hours_up_to_and_including_min
+        schema:
+          type: number
+          format: float
+        description: hours a day, up to and including
+      - in: query
+        name: ordering
+        schema:
+          type: array
+          items:
+            type: string
+            enum:
+            - -c2
+            - -duty
+            - -hours_up_to_and_including
+            - -origin
+            - -starting_torque
+            - c2
+            - duty
+            - hours_up_to_and_including
+            - origin
+            - starting_torque
+        description: |-
+          Ordering
+
+          * `duty` - Duty
+          * `-duty` - Duty (descending)
+          * `starting_torque` - Starting torque
+          * `-starting_torque` - Starting torque (descending)
+          * `hours_up_to_and_including` - Hours up to and including
+          * `-hours_up_to_and_including` - Hours up to and including (descending)
+          * `c2` - C2
+          * `-c2` - C2 (descending)
+          * `origin` - Origin
+          * `-origin` - Origin (descending)
+        explode: false
+        style: form
+      - in: query
+        name: origin
+        schema:
+          type: string
+          x-spec-enum-id: 41df290d47fd79dd
+          enum:
+          - derived
+          - printed
+          - provisional
+          - published
+          - restored
+        description: |-
+          origin
+
+          * `printed` - printed
+          * `published` - published
+          * `restored` - restored
+          * `derived` - derived
+          * `provisional` - provisional
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: search
+        schema:
+          type: string
+        description: Search
+      - in: query
+        name: starting_torque
+        schema:
+          type: string
+          x-spec-enum-id: bdf6f64c8b18879a
+          enum:
+          - high
+          - normal
+        description: |-
+          starting torque
+
+          * `normal` - normal: under twice the rated torque
+          * `high` - high: over twice the rated torque
+      tags:
+      - catalogue
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedBeltDutyFactorList'
+          description: ''
+        '304':
+          description: No response body
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+  /api/v1/catalogue/belt_lengths/:
+    get:
+      operationId: catalogue_belt_lengths_list
+      summary: belt lengths and c3
+      parameters:
+      - in: query
+        name: c3
+        schema:
+          type: number
+          format: float
+        description: c3
+      - in: query
+        name: c3_max
+        schema:
+          type: number
+          format: float
+        description: c3
+      - in: query
+        name: c3_min
+        schema:
+          type: number
+          format: float
+        description: c3
+      - in: query
+        name: datum_length_mm
+        schema:
+          type: number
+          format: float
+        description: datum length
+      - in: query
+        name: datum_length_mm_max
+        schema:
+          type: number
+          format: float
+        description: datum length
+      - in: query
+        name: datum_length_mm_min
+        schema:
+          type: number
+          format: float
+        description: datum length
+      - in: query
+        name: ordering
+        schema:
+          type: array
+          items:
+            type: string
+            enum:
+            - -c3
+            - -datum_length_mm
+            - -origin
+            - -retired
+            - -section
+            - c3
+            - datum_length_mm
+            - origin
+            - retired
+            - section
+        description: |-
+          Ordering
+
+          * `section` - Section
+          * `-section` - Section (descending)
+          * `datum_length_mm` - Datum length mm
+          * `-datum_length_mm` - Datum length mm (descending)
+          * `c3` - C3
+          * `-c3` - C3 (descending)
+          * `origin` - Origin
+          * `-origin` - Origin (descending)
+          * `retired` - Retired
+          * `-retired` - Retired (descending)
+        explode: false
+        style: form
+      - in: query
+        name: origin
+        schema:
+          type: string
+          x-spec-enum-id: 41df290d47fd79dd
+          enum:
+          - derived
+          - printed
+          - provisional
+          - published
+          - restored
+        description: |-
+          origin
+
+          * `printed` - printed
+          * `published` - published
+          * `restored` - restored
+          * `derived` - derived
+          * `provisional` - provisional
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: retired
+        schema:
+          type: boolean
+        description: retired
+      - in: query
+        name: search
+        schema:
+          type: string
+        description: Search
+      - in: query
+        name: section
+        schema:
+          type: string
+        description: section
+      tags:
+      - catalogue
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedBeltLengthList'
+          description: ''
+        '304':
+          description: No response body
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+  /api/v1/catalogue/belt_pulleys/:
+    get:
+      operationId: catalogue_belt_pulleys_list
+      summary: pulleys
+      parameters:
+      - in: query
+        name: datum_diameter_mm
+        schema:
+          type: number
+          format: float
+        description: datum diameter
+      - in: query
+        name: datum_diameter_mm_max
+        schema:
+          type: number
+          format: float
+        description: datum diameter
+      - in: query
+        name: datum_diameter_mm_min
+        schema:
+          type: number
+          format: float
+        description: datum diameter
+      - in: query
+        name: ordering
+        schema:
+          type: array
+          items:
+            type: string
+            enum:
+            - -datum_diameter_mm
+            - -origin
+            - -retired
+            - -section
+            - datum_diameter_mm
+            - origin
+            - retired
+            - section
+        description: |-
+          Ordering
+
+          * `section` - Section
+          * `-section` - Section (descending)
+          * `datum_diameter_mm` - Datum diameter mm
+          * `-datum_diameter_mm` - Datum diameter mm (descending)
+          * `origin` - Origin
+          * `-origin` - Origin (descending)
+          * `retired` - Retired
+          * `-retired` - Retired (descending)
+        explode: false
+        style: form
+      - in: query
+        name: origin
+        schema:
+          type: string
+          x-spec-enum-id: 41df290d47fd79dd
+          enum:
+          - derived
+          - printed
+          - provisional
+          - published
+          - restored
+        description: |-
+          origin
+
+          * `printed` - printed
+          * `published` - published
+          * `restored` - restored
+          * `derived` - derived
+          * `provisional` - provisional
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: retired
+        schema:
+          type: boolean
+        description: retired
+      - in: query
+        name: search
+        schema:
+          type: string
+        description: Search
+      - in: query
+        name: section
+        schema:
+          type: string
+        description: section
+      tags:
+      - catalogue
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedPulleyList'
+          description: ''
+        '304':
+          description: No response body
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+  /api/v1/catalogue/belt_ranges/:
+    get:
+      operationId: catalogue_belt_ranges_list
+      summary: belt ranges
+      parameters:
+      - in: query
+        name: name
+        schema:
+          type: string
+        description: name
+      - in: query
+        name: ordering
+        schema:
+          type: array
+          items:
+            type: string
+            enum:
+            - -name
+            - -retired
+            - -standard
+            - name
+            - retired
+            - standard
+        description: |-
+          Ordering
+
+          * `name` - Name
+          * `-name` - Name (descending)
+          * `standard` - Standard
+          * `-standard` - Standard (descending)
+          * `retired` - Retired
+          * `-retired` - Retired (descending)
+        explode: false
+        style: form
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: retired
+        schema:
+          type: boolean
+        description: retired
+      - in: query
+        name: search
+        schema:
+          type: string
+        description: Search
+      - in: query
+        name: standard
+        schema:
+          type: boolean
+        description: standard
+      tags:
+      - catalogue
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedBeltRangeList'
+          description: ''
+        '304':
+          description: No response body
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+  /api/v1/catalogue/belt_ratings/:
+    get:
+      operationId: catalogue_belt_ratings_list
+      summary: belt ratings
+      parameters:
+      - in: query
+        name: datum_diameter_mm
+        schema:
+          type: number
+          format: float
+        description: datum diameter
+      - in: query
+        name: datum_diameter_mm_max
+        schema:
+          type: number
+          format: float
+        description: datum diameter
+      - in: query
+        name: datum_diameter_mm_min
+        schema:
+          type: number
+          format: float
+        description: datum diameter
+      - in: query
+        name: ordering
+        schema:
+          type: array
+          items:
+            type: string
+            enum:
+            - -datum_diameter_mm
+            - -origin
+            - -power_kw
+            - -range
+            - -ratio
+            - -section
+            - -speed_rpm
+            - datum_diameter_mm
+            - origin
+            - power_kw
+            - range
+            - ratio
+            - section
+            - speed_rpm
+        description: |-
+          Ordering
+
+          * `range` - Range
+          * `-range` - Range (descending)
+          * `section` - Section
+          * `-section` - Section (descending)
+          * `datum_diameter_mm` - Datum diameter mm
+          * `-datum_diameter_mm` - Datum diameter mm (descending)
+          * `ratio` - Ratio
+          * `-ratio` - Ratio (descending)
+          * `speed_rpm` - Speed rpm
+          * `-speed_rpm` - Speed rpm (descending)
+          * `power_kw` - Power kw
+          * `-power_kw` - Power kw (descending)
+          * `origin` - Origin
+          * `-origin` - Origin (descending)
+        explode: false
+        style: form
+      - in: query
+        name: origin
+        schema:
+          type: string
+          x-spec-enum-id: 41df290d47fd79dd
+          enum:
+          - derived
+          - printed
+          - provisional
+          - published
+          - restored
+        description: |-
+          origin
+
+          * `printed` - printed
+          * `published` - published
+          * `restored` - restored
+          * `derived` - derived
+          * `provisional` - provisional
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: power_kw
+        schema:
+          type: number
+          format: float
+        description: power per belt
+      - in: query
+        name: power_kw_max
+        schema:
+          type: number
+          format: float
+        description: power per belt
+      - in: query
+        name: power_kw_min
+        schema:
+          type: number
+          format: float
+        description: power per belt
+      - in: query
+        name: range
+        schema:
+          type: string
+        description: belt range
+      - in: query
+        name: ratio
+        schema:
+          type: number
+          format: float
+        description: ratio
+      - in: query
+        name: ratio_max
+        schema:
+          type: number
+          format: float
+        description: ratio
+      - in: query
+        name: ratio_min
+        schema:
+          type: number
+          format: float
+        description: ratio
+      - in: query
+        name: search
+        schema:
+          type: string
+        description: Search
+      - in: query
+        name: section
+        schema:
+          type: string
+        description: section
+      - in: query
+        name: speed_rpm
+        schema:
+          type: number
+          format: float
+        description: speed of the small wheel
+      - in: query
+        name: speed_rpm_max
+        schema:
+          type: number
+          format: float
+        description: speed of the small wheel
+      - in: query
+        name: speed_rpm_min
+        schema:
+          type: number
+          format: float
+        description: speed of the small wheel
+      tags:
+      - catalogue
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedBeltRatingList'
+          description: ''
+        '304':
+          description: No response body
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+  /api/v1/catalogue/belt_sections/:
+    get:
+      operationId: catalogue_belt_sections_list
+      summary: belt sections
+      parameters:
+      - in: query
+        name: datum_width_mm
+        schema:
+          type: number
+          format: float
+        description: datum width
+      - in: query
+        name: datum_width_mm_max
+        schema:
+          type: number
+          format: float
+        description: datum width
+      - in: query
+        name: datum_width_mm_min
+        schema:
+          type: number
+          format: float
+        description: datum width
+      - in: query
+        name: groove_34_deg_up_to_mm
+        schema:
+          type: number
+          format: float
+        description: 34° grooves up to
+      - in: query
+        name: groove_34_deg_up_to_mm_max
+        schema:
+          type: number
+          format: float
+        description: 34° grooves up to
+      - in: query
+        name: groove_34_deg_up_to_mm_min
+        schema:
+          type: number
+          format: float
+        description: 34° grooves up to
+      - in: query
+        name: groove_depth_mm
+        schema:
+          type: number
+          format: float
+        description: groove depth
+      - in: query
+        name: groove_depth_mm_max
+        schema:
+          type: number
+          format: float
+        description: groove depth
+      - in: query
+        name: groove_depth_mm_min
+        schema:
+          type: number
+          format: float
+        description: groove depth
+      - in: query
+        name: groove_edge_mm
+        schema:
+          type: number
+          format: float
+        description: groove to edge
+      - in: query
+        name: groove_edge_mm_max
+        schema:
+          type: number
+          format: float
+        description: groove to edge
+      - in: query
+        name: groove_edge_mm_min
+        schema:
+          type: number
+          format: float
+        description: groove to edge
+      - in: query
+        name: groove_pitch_mm
+        schema:
+          type: number
+          format: float
+        description: groove pitch
+      - in: query
+        name: groove_pitch_mm_max
+        schema:
+          type: number
+          format: float
+        description: groove pitch
+      - in: query
+        name: groove_pitch_mm_min
+        schema:
+          type: number
+          format: float
+        description: groove pitch
+      - in: query
+        name: height_mm
+        schema:
+          type: number
+          format: float
+        description: height
+      - in: query
+        name: height_mm_max
+        schema:
+          type: number
+          format: float
+        description: height
+      - in: query
+        name: height_mm_min
+        schema:
+          type: number
+          format: float
+        description: height
+      - in: query
+        name: mass_kg_m
+        schema:
+          type: number
+          format: float
+        description: mass per metre
+      - in: query
+        name: mass_kg_m_max
+        schema:
+          type: number
+          format: float
+        description: mass per metre
+      - in: query
+        name: mass_kg_m_min
+        schema:
+          type: number
+          format: float
+        description: mass per metre
+      - in: query
+        name: max_flex_rate_hz
+        schema:
+          type: number
+          format: float
+        description: highest flex rate
+      - in: query
+        name: max_flex_rate_hz_max
+        schema:
+          type: number
+          format: float
+        description: highest flex rate
+      - in: query
+        name: max_flex_rate_hz_min
+        schema:
+          type: number
+          format: float
+        description: highest flex rate
+      - in: query
+        name: max_speed_m_s
+        schema:
+          type: number
+          format: float
+        description: highest belt speed
+      - in: query
+        name: max_speed_m_s_max
+        schema:
+          type: number
+          format: float
+        description: highest belt speed
+      - in: query
+        name: max_speed_m_s_min
+        schema:
+          type: number
+          format: float
+        description: highest belt speed
+      - in: query
+        name: min_datum_diameter_mm
+        schema:
+          type: number
+          format: float
+        description: smallest pulley
+      - in: query
+        name: min_datum_diameter_mm_max
+        schema:
+          type: number
+          format: float
+        description: smallest pulley
+      - in: query
+        name: min_datum_diameter_mm_min
+        schema:
+          type: number
+          format: float
+        description: smallest pulley
+      - in: query
+        name: name
+        schema:
+          type: string
+        description: name
+      - in: query
+        name: ordering
+        schema:
+          type: array
+          items:
+            type: string
+            enum:
+            - -datum_width_mm
+            - -groove_34_deg_up_to_mm
+            - -groove_depth_mm
+            - -groove_edge_mm
+            - -groove_pitch_mm
+            - -height_mm
+            - -mass_kg_m
+            - -max_flex_rate_hz
+            - -max_speed_m_s
+            - -min_datum_diameter_mm
+            - -name
+            - -origin
+            - -retired
+            - -top_width_mm
+            - datum_width_mm
+            - groove_34_deg_up_to_mm
+            - groove_depth_mm
+            - groove_edge_mm
+            - groove_pitch_mm
+            - height_mm
+            - mass_kg_m
+            - max_flex_rate_hz
+            - max_speed_m_s
+            - min_datum_diameter_mm
+            - name
+            - origin
+            - retired
+            - top_width_mm
+        description: |-
+          Ordering
+
+          * `name` - Name
+          * `-name` - Name (descending)
+          * `top_width_mm` - Top width mm
+          * `-top_width_mm` - Top width mm (descending)
+          * `datum_width_mm` - Datum width mm
+          * `-datum_width_mm` - Datum width mm (descending)
+          * `height_mm` - Height mm
+          * `-height_mm` - Height mm (descending)
+          * `min_datum_diameter_mm` - Min datum diameter mm
+          * `-min_datum_diameter_mm` - Min datum diameter mm (descending)
+          * `groove_pitch_mm` - Groove pitch mm
+          * `-groove_pitch_mm` - Groove pitch mm (descending)
+          * `groove_edge_mm` - Groove edge mm
+          * `-groove_edge_mm` - Groove edge mm (descending)
+          * `groove_depth_mm` - Groove depth mm
+          * `-groove_depth_mm` - Groove depth mm (descending)
+          * `groove_34_deg_up_to_mm` - Groove 34 deg up to mm
+          * `-groove_34_deg_up_to_mm` - Groove 34 deg up to mm (descending)
+          * `mass_kg_m` - Mass kg m
+          * `-mass_kg_m` - Mass kg m (descending)
+          * `max_speed_m_s` - Max speed m s
+          * `-max_speed_m_s` - Max speed m s (descending)
+          * `max_flex_rate_hz` - Max flex rate hz
+          * `-max_flex_rate_hz` - Max flex rate hz (descending)
+          * `origin` - Origin
+          * `-origin` - Origin (descending)
+          * `retired` - Retired
+          * `-retired` - Retired (descending)
+        explode: false
+        style: form
+      - in: query
+        name: origin
+        schema:
+          type: string
+          x-spec-enum-id: 41df290d47fd79dd
+          enum:
+          - derived
+          - printed
+          - provisional
+          - published
+          - restored
+        description: |-
+          origin
+
+          * `printed` - printed
+          * `published` - published
+          * `restored` - restored
+          * `derived` - derived
+          * `provisional` - provisional
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: retired
+        schema:
+          type: boolean
+        description: retired
+      - in: query
+        name: search
+        schema:
+          type: string
+        description: Search
+      - in: query
+        name: top_width_mm
+        schema:
+          type: number
+          format: float
+        description: top width
+      - in: query
+        name: top_width_mm_max
+        schema:
+          type: number
+          format: float
+        description: top width
+      - in: query
+        name: top_width_mm_min
+        schema:
+          type: number
+          format: float
+        description: top width
+      tags:
+      - catalogue
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedBeltSectionList'
+          description: ''
+        '304':
+          description: No response body
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+  /api/v1/catalogue/chain_bearing_pressure/:
+    get:
+      operationId: catalogue_chain_bearing_pressure_list
+      summary: chain bearing pressures
+      parameters:
+      - in: query
+        name: chain_speed_m_s
+        schema:
+          type: number
+          format: float
+        description: chain speed
+      - in: query
+        name: chain_speed_m_s_max
+        schema:
+          type: number
+          format: float
+        description: chain speed
+      - in: query
+        name: chain_speed_m_s_min
+        schema:
+          type: number
+          format: float
+        description: chain speed
+      - in: query
+        name: ordering
+        schema:
+          type: array
+          items:
+            type: string
+            enum:
+            - -chain_speed_m_s
+            - -origin
+            - -pressure_mpa
+            - -teeth
+            - chain_speed_m_s
+            - origin
+            - pressure_mpa
+            - teeth
+        description: |-
+          Ordering
+
+          * `chain_speed_m_s` - Chain speed m s
+          * `-chain_speed_m_s` - Chain speed m s (descending)
+          * `teeth` - Teeth
+          * `-teeth` - Teeth (descending)
+          * `pressure_mpa` - Pressure mpa
+          * `-pressure_mpa` - Pressure mpa (descending)
+          * `origin` - Origin
+          * `-origin` - Origin (descending)
+        explode: false
+        style: form
+      - in: query
+        name: origin
+        schema:
+          type: string
+          x-spec-enum-id: 41df290d47fd79dd
+          enum:
+          - derived
+          - printed
+          - provisional
+          - published
+          - restored
+        description: |-
+          origin
+
+          * `printed` - printed
+          * `published` - published
+          * `restored` - restored
+          * `derived` - derived
+          * `provisional` - provisional
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: pressure_mpa
+        schema:
+          type: number
+          format: float
+        description: base bearing pressure
+      - in: query
+        name: pressure_mpa_max
+        schema:
+          type: number
+          format: float
+        description: base bearing pressure
+      - in: query
+        name: pressure_mpa_min
+        schema:
+          type: number
+          format: float
+        description: base bearing pressure
+      - in: query
+        name: search
+        schema:
+          type: string
+        description: Search
+      - in: query
+        name: teeth
+        schema:
+          type: integer
+        description: teeth
+      - in: query
+        name: teeth_max
+        schema:
+          type: integer
+        description: teeth
+      - in: query
+        name: teeth_min
+        schema:
+          type: integer
+        description: teeth
+      tags:
+      - catalogue
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedBearingPressureList'
+          description: ''
+        '304':
+          description: No response body
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+  /api/v1/catalogue/chain_f5/:
+    get:
+      operationId: catalogue_chain_f5_list
+      summary: chain factor f5
+      parameters:
+      - in: query
+        name: f5
+        schema:
+          type: number
+          format: float
+        description: f5
+      - in: query
+        name: f5_max
+        schema:
+          type: number
+          format: float
+        description: f5
+      - in: query
+        name: f5_min
+        schema:
+          type: number
+          format: float
+        description: f5
+      - in: query
+        name: lubrication
+        schema:
+          type: string
+          x-spec-enum-id: 1c139251c1fe7307
+          enum:
+          - adequate
+          - inadequate_clean
+          - inadequate_dirty
+          - none
+        description: |-
+          lubrication
+
+          * `adequate` - adequate
+          * `inadequate_clean` - inadequate, clean
+          * `inadequate_dirty` - inadequate, dirty
+          * `none` - none
+      - in: query
+        name: ordering
+        schema:
+          type: array
+          items:
+            type: string
+            enum:
+            - -f5
+            - -lubrication
+            - -origin
+            - -speed_up_to_and_including_m_s
+            - f5
+            - lubrication
+            - origin
+            - speed_up_to_and_including_m_s
+        description: |-
+          Ordering
+
+          * `lubrication` - Lubrication
+          * `-lubrication` - Lubrication (descending)
+          * `speed_up_to_and_including_m_s` - Speed up to and including m s
+          * `-speed_up_to_and_including_m_s` - Speed up to and including m s (descending)
+          * `f5` - F5
+          * `-f5` - F5 (descending)
+          * `origin` - Origin
+          * `-origin` - Origin (descending)
+        explode: false
+        style: form
+      - in: query
+        name: origin
+        schema:
+          type: string
+          x-spec-enum-id: 41df290d47fd79dd
+          enum:
+          - derived
+          - printed
+          - provisional
+          - published
+          - restored
+        description: |-
+          origin
+
+          * `printed` - printed
+          * `published` - published
+          * `restored` - restored
+          * `derived` - derived
+          * `provisional` - provisional
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: search
+        schema:
+          type: string
+        description: Search
+      - in: query
+        name: speed_up_to_and_including_m_s
+        schema:
+          type: number
+          format: float
+        description: chain speed, up to and including
+      - in: query
+        name: speed_up_to_and_including_m_s_max
+        schema:
+          type: number
+          format: float
+        description: chain speed, up to and including
+      - in: query
+        name: speed_up_to_and_including_m_s_min
+        schema:
+          type: number
+          format: float
+        description: chain speed, up to and including
+      tags:
+      - catalogue
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedLubricationFactorList'
+          description: ''
+        '304':
+          description: No response body
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+  /api/v1/catalogue/chain_factors/:
+    get:
+      operationId: catalogue_chain_factors_list
+      summary: chain modifying factors
+      parameters:
+      - in: query
+        name: at
+        schema:
+          type: number
+          format: float
+        description: at
+      - in: query
+        name: at_max
+        schema:
+          type: number
+          format: float
+        description: at
+      - in: query
+        name: at_min
+        schema:
+          type: number
+          format: float
+        description: at
+      - in: query
+        name: factor
+        schema:
+          type: string
+          x-spec-enum-id: e77457adffdd7418
+          enum:
+          - f2
+          - f3
+          - f4
+          - lambda_shock
+          - strand_factor
+        description: |-
+          factor
+
+          * `f2` - f2, by ratio
+          * `f3` - f3, by shock factor
+          * `f4` - f4, by centre distance in pitches
+          * `lambda_shock` - λ, by shock factor
+          * `strand_factor` - strand factor, by strands
+      - in: query
+        name: ordering
+        schema:
+          type: array
+          items:
+            type: string
+            enum:
+            - -at
+            - -factor
+            - -origin
+            - -value
+            - at
+            - factor
+            - origin
+            - value
+        description: |-
+          Ordering
+
+          * `factor` - Factor
+          * `-factor` - Factor (descending)
+          * `at` - At
+          * `-at` - At (descending)
+          * `value` - Value
+          * `-value` - Value (descending)
+          * `origin` - Origin
+          * `-origin` - Origin (descending)
+        explode: false
+        style: form
+      - in: query
+        name: origin
+        schema:
+          type: string
+          x-spec-enum-id: 41df290d47fd79dd
+          enum:
+          - derived
+          - printed
+          - provisional
+          - published
+          - restored
+        description: |-
+          origin
+
+          * `printed` - printed
+          * `published` - published
+          * `restored` - restored
+          * `derived` - derived
+          * `provisional` - provisional
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: search
+        schema:
+          type: string
+        description: Search
+      - in: query
+        name: value
+        schema:
+          type: number
+          format: float
+        description: value
+      - in: query
+        name: value_max
+        schema:
+          type: number
+          format: float
+        description: value
+      - in: query
+        name: value_min
+        schema:
+          type: number
+          format: float
+        description: value
+      tags:
+      - catalogue
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedChainFactorList'
+          description: ''
+        '304':
+          description: No response body
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+  /api/v1/catalogue/chain_lambda/:
+    get:
+      operationId: catalogue_chain_lambda_list
+      summary: chain factor λ
+      parameters:
+      - in: query
+        name: centre_distance_pitches
+        schema:
+          type: number
+          format: float
+        description: centre distance in pitches
+      - in: query
+        name: centre_distance_pitches_max
+        schema:
+          type: number
+          format: float
+        description: centre distance in pitches
+      - in: query
+        name: centre_distance_pitches_min
+        schema:
+          type: number
+          format: float
+        description: centre distance in pitches
+      - in: query
+        name: ordering
+        schema:
+          type: array
+          items:
+            type: string
+            enum:
+            - -centre_distance_pitches
+            - -origin
+            - -ratio
+            - -value
+            - centre_distance_pitches
+            - origin
+            - ratio
+            - value
+        description: |-
+          Ordering
+
+          * `centre_distance_pitches` - Centre distance pitches
+          * `-centre_distance_pitches` - Centre distance pitches (descending)
+          * `ratio` - Ratio
+          * `-ratio` - Ratio (descending)
+          * `value` - Value
+          * `-value` - Value (descending)
+          * `origin` - Origin
+          * `-origin` - Origin (descending)
+        explode: false
+        style: form
+      - in: query
+        name: origin
+        schema:
+          type: string
+          x-spec-enum-id: 41df290d47fd79dd
+          enum:
+          - derived
+          - printed
+          - provisional
+          - published
+          - restored
+        description: |-
+          origin
+
+          * `printed` - printed
+          * `published` - published
+          * `restored` - restored
+          * `derived` - derived
+          * `provisional` - provisional
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: ratio
+        schema:
+          type: number
+          format: float
+        description: ratio
+      - in: query
+        name: ratio_max
+        schema:
+          type: number
+          format: float
+        description: ratio
+      - in: query
+        name: ratio_min
+        schema:
+          type: number
+          format: float
+        description: ratio
+      - in: query
+        name: search
+        schema:
+          type: string
+        description: Search
+      - in: query
+        name: value
+        schema:
+          type: number
+          format: float
+        description: λ
+      - in: query
+        name: value_max
+        schema:
+          type: number
+          format: float
+        description: λ
+      - in: query
+        name: value_min
+        schema:
+          type: number
+          format: float
+        description: λ
+      tags:
+      - catalogue
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedFrictionPathFactorList'
+          description: ''
+        '304':
+          description: No response body
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+  /api/v1/catalogue/chain_lubrication/:
+    get:
+      operationId: catalogue_chain_lubrication_list
+      summary: chain lubrication advice
+      parameters:
+      - in: query
+        name: method
+        schema:
+          type: string
+          x-spec-enum-id: 5065cded9e16c955
+          title: Recommended lubrication
+          enum:
+          - bath
+          - drip
+          - pressure_circulation
+          - spray
+        description: |-
+          recommended lubrication
+
+          * `drip` - drip feed
+          * `bath` - oil bath
+          * `pressure_circulation` - pressure circulation
+          * `spray` - oil spray
+      - in: query
+        name: ordering
+        schema:
+          type: array
+          items:
+            type: string
+            enum:
+            - -method
+            - -origin
+            - -speed_up_to_and_including_m_s
+            - method
+            - origin
+            - speed_up_to_and_including_m_s
+        description: |-
+          Ordering
+
+          * `speed_up_to_and_including_m_s` - Speed up to and including m s
+          * `-speed_up_to_and_including_m_s` - Speed up to and including m s (descending)
+          * `method` - Method
+          * `-method` - Method (descending)
+          * `origin` - Origin
+          * `-origin` - Origin (descending)
+        explode: false
+        style: form
+      - in: query
+        name: origin
+        schema:
+          type: string
+          x-spec-enum-id: 41df290d47fd79dd
+          enum:
+          - derived
+          - printed
+          - provisional
+          - published
+          - restored
+        description: |-
+          origin
+
+          * `printed` - printed
+          * `published` - published
+          * `restored` - restored
+          * `derived` - derived
+          * `provisional` - provisional
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: search
+        schema:
+          type: string
+        description: Search
+      - in: query
+        name: speed_up_to_and_including_m_s
+        schema:
+          type: number
+          format: float
+        description: chain speed, up to and including
+      - in: query
+        name: speed_up_to_and_including_m_s_max
+        schema:
+          type: number
+          format: float
+        description: chain speed, up to and including
+      - in: query
+        name: speed_up_to_and_including_m_s_min
+        schema:
+          type: number
+          format: float
+        description: chain speed, up to and including
+      tags:
+      - catalogue
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedLubricationAdviceList'
+          description: ''
+        '304':
+          description: No response body
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+  /api/v1/catalogue/chain_shock_factor/:
+    get:
+      operationId: catalogue_chain_shock_factor_list
+      summary: chain shock factor Y
+      parameters:
+      - in: query
+        name: driver
+        schema:
+          type: string
+          x-spec-enum-id: a5c591261e4d5ca6
+          enum:
+          - electric_motor
+          - multi_cylinder_engine
+          - single_cylinder_engine
+        description: |-
+          driver
+
+          * `electric_motor` - electric motor or turbine
+          * `multi_cylinder_engine` - multi-cylinder engine
+          * `single_cylinder_engine` - single-cylinder engine
+      - in: query
+        name: load_class
+        schema:
+          type: string
+          x-spec-enum-id: 2db305b2833c210c
+          enum:
+          - I
+          - II
+          - III
+          - IV
+          - V
+          - VI
+        description: |-
+          load class
+
+          * `I` - I – uniform, small masses
+          * `II` - II – uniform, medium masses
+          * `III` - III – uneven, medium masses
+          * `IV` - IV – uneven, medium masses, shocks
+          * `V` - V – uneven, large masses, heavy shocks
+          * `VI` - VI – uneven, very large masses, severe shocks
+      - in: query
+        name: ordering
+        schema:
+          type: array
+          items:
+            type: string
+            enum:
+            - -driver
+            - -load_class
+            - -origin
+            - -shock_factor
+            - driver
+            - load_class
+            - origin
+            - shock_factor
+        description: |-
+          Ordering
+
+          * `load_class` - Load class
+          * `-load_class` - Load class (descending)
+          * `driver` - Driver
+          * `-driver` - Driver (descending)
+          * `shock_factor` - Shock factor
+          * `-shock_factor` - Shock factor (descending)
+          * `origin` - Origin
+          * `-origin` - Origin (descending)
+        explode: false
+        style: form
+      - in: query
+        name: origin
+        schema:
+          type: string
+          x-spec-enum-id: 41df290d47fd79dd
+          enum:
+          - derived
+          - printed
+          - provisional
+          - published
+          - restored
+        description: |-
+          origin
+
+          * `printed` - printed
+          * `published` - published
+          * `restored` - restored
+          * `derived` - derived
+          * `provisional` - provisional
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: search
+        schema:
+          type: string
+        description: Search
+      - in: query
+        name: shock_factor
+        schema:
+          type: number
+          format: float
+        description: shock factor Y
+      - in: query
+        name: shock_factor_max
+        schema:
+          type: number
+          format: float
+        description: shock factor Y
+      - in: query
+        name: shock_factor_min
+        schema:
+          type: number
+          format: float
+        description: shock factor Y
+      tags:
+      - catalogue
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedShockFactorList'
+          description: ''
+        '304':
+          description: No response body
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+  /api/v1/catalogue/chains/:
+    get:
+      operationId: catalogue_chains_list
+      summary: roller chains
+      parameters:
+      - in: query
+        name: ansi_number
+        schema:
+          type: string
+        description: ANSI number
+      - in: query
+        name: bearing_area_mm2
+        schema:
+          type: number
+          format: float
+        description: bearing area
+      - in: query
+        name: bearing_area_mm2_max
+        schema:
+          type: number
+          format: float
+        description: bearing area
+      - in: query
+        name: bearing_area_mm2_min
+        schema:
+          type: number
+          format: float
+        description: bearing area
+      - in: query
+        name: breaking_load_kn
+        schema:
+          type: number
+          format: float
+        description: breaking load
+      - in: query
+        name: breaking_load_kn_max
+        schema:
+          type: number
+          format: float
+        description: breaking load
+      - in: query
+        name: breaking_load_kn_min
+        schema:
+          type: number
+          format: float
+        description: breaking load
+      - in: query
+        name: designation
+        schema:
+          type: string
+        description: designation
+      - in: query
+        name: inner_width_mm
+        schema:
+          type: number
+          format: float
+        description: inner width
+      - in: query
+        name: inner_width_mm_max
+        schema:
+          type: number
+          format: float
+        description: inner width
+      - in: query
+        name: inner_width_mm_min
+        schema:
+          type: number
+          format: float
+        description: inner width
+      - in: query
+        name: k_impact
+        schema:
+          type: number
+          format: float
+        description: roller impact constant
+      - in: query
+        name: k_impact_max
+        schema:
+          type: number
+          format: float
+        description: roller impact constant
+      - in: query
+        name: k_impact_min
+        schema:
+          type: number
+          format: float
+        description: roller impact constant
+      - in: query
+        name: k_plate
+        schema:
+          type: number
+          format: float
+        description: plate fatigue constant
+      - in: query
+        name: k_plate_max
+        schema:
+          type: number
+          format: float
+        description: plate fatigue constant
+      - in: query
+        name: k_plate_min
+        schema:
+          type: number
+          format: float
+        description: plate fatigue constant
+      - in: query
+        name: mass_kg_m
+        schema:
+          type: number
+          format: float
+        description: mass per metre
+      - in: query
+        name: mass_kg_m_max
+        schema:
+          type: number
+          format: float
+        description: mass per metre
+      - in: query
+        name: mass_kg_m_min
+        schema:
+          type: number
+          format: float
+        description: mass per metre
+      - in: query
+        name: ordering
+        schema:
+          type: array
+          items:
+            type: string
+            enum:
+            - -ansi_number
+            - -bearing_area_mm2
+            - -breaking_load_kn
+            - -designation
+            - -inner_width_mm
+            - -k_impact
+            - -k_plate
+            - -mass_kg_m
+            - -origin
+            - -pin_diameter_mm
+            - -pitch_mm
+            - -rating_origin
+            - -retired
+            - -roller_diameter_mm
+            - -series
+            - -strands
+            - -transverse_pitch_mm
+            - ansi_number
+            - bearing_area_mm2
+            - breaking_load_kn
+            - designation
+            - inner_width_mm
+            - k_impact
+            - k_plate
+            - mass_kg_m
+            - origin
+            - pin_diameter_mm
+            - pitch_mm
+            - rating_origin
+            - retired
+            - roller_diameter_mm
+            - series
+            - strands
+            - transverse_pitch_mm
+        description: |-
+          Ordering
+
+          * `designation` - Designation
+          * `-designation` - Designation (descending)
+          * `series` - Series
+          * `-series` - Series (descending)
+          * `ansi_number` - Ansi number
+          * `-ansi_number` - Ansi number (descending)
+          * `strands` - Strands
+          * `-strands` - Strands (descending)
+          * `pitch_mm` - Pitch mm
+          * `-pitch_mm` - Pitch mm (descending)
+          * `roller_diameter_mm` - Roller diameter mm
+          * `-roller_diameter_mm` - Roller diameter mm (descending)
+          * `inner_width_mm` - Inner width mm
+          * `-inner_width_mm` - Inner width mm (descending)
+          * `pin_diameter_mm` - Pin diameter mm
+          * `-pin_diameter_mm` - Pin diameter mm (descending)
+          * `transverse_pitch_mm` - Transverse pitch mm
+          * `-transverse_pitch_mm` - Transverse pitch mm (descending)
+          * `breaking_load_kn` - Breaking load kn
+          * `-breaking_load_kn` - Breaking load kn (descending)
+          * `bearing_area_mm2` - Bearing area mm2
+          * `-bearing_area_mm2` - Bearing area mm2 (descending)
+          * `mass_kg_m` - Mass kg m
+          * `-mass_kg_m` - Mass kg m (descending)
+          * `k_plate` - K plate
+          * `-k_plate` - K plate (descending)
+          * `k_impact` - K impact
+          * `-k_impact` - K impact (descending)
+          * `origin` - Origin
+          * `-origin` - Origin (descending)
+          * `retired` - Retired
+          * `-retired` - Retired (descending)
+          * `rating_origin` - Rating origin
+          * `-rating_origin` - Rating origin (descending)
+        explode: false
+        style: form
+      - in: query
+        name: origin
+        schema:
+          type: string
+          x-spec-enum-id: 41df290d47fd79dd
+          enum:
+          - derived
+          - printed
+          - provisional
+          - published
+          - restored
+        description: |-
+          origin
+
+          * `printed` - printed
+          * `published` - published
+          * `restored` - restored
+          * `derived` - derived
+          * `provisional` - provisional
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: pin_diameter_mm
+        schema:
+          type: number
+          format: float
+        description: pin diameter
+      - in: query
+        name: pin_diameter_mm_max
+        schema:
+          type: number
+          format: float
+        description: pin diameter
+      - in: query
+        name: pin_diameter_mm_min
+        schema:
+          type: number
+          format: float
+        description: pin diameter
+      - in: query
+        name: pitch_mm
+        schema:
+          type: number
+          format: float
+        description: pitch
+      - in: query
+        name: pitch_mm_max
+        schema:
+          type: number
+          format: float
+        description: pitch
+      - in: query
+        name: pitch_mm_min
+        schema:
+          type: number
+          format: float
+        description: pitch
+      - in: query
+        name: rating_origin
+        schema:
+          type: string
+          x-spec-enum-id: 41df290d47fd79dd
+          title: Origin of the two constants
+          enum:
+          - derived
+          - printed
+          - provisional
+          - published
+          - restored
+        description: |-
+          origin of the two constants
+
+          * `printed` - printed
+          * `published` - published
+          * `restored` - restored
+          * `derived` - derived
+          * `provisional` - provisional
+      - in: query
+        name: retired
+        schema:
+          type: boolean
+        description: retired
+      - in: query
+        name: roller_diameter_mm
+        schema:
+          type: number
+          format: float
+        description: roller diameter
+      - in: query
+        name: roller_diameter_mm_max
+        schema:
+          type: number
+          format: float
+        description: roller diameter
+      - in: query
+        name: roller_diameter_mm_min
+        schema:
+          type: number
+          format: float
+        description: roller diameter
+      - in: query
+        name: search
+        schema:
+          type: string
+        description: Search
+      - in: query
+        name: series
+        schema:
+          type: string
+          x-spec-enum-id: 91b22c4c0392adfa
+          enum:
+          - A
+          - B
+        description: |-
+          series
+
+          * `B` - B, European
+          * `A` - A, American
+      - in: query
+        name: strands
+        schema:
+          type: integer
+        description: strands
+      - in: query
+        name: strands_max
+        schema:
+          type: integer
+        description: strands
+      - in: query
+        name: strands_min
+        schema:
+          type: integer
+        description: strands
+      - in: query
+        name: transverse_pitch_mm
+        schema:
+          type: number
+          format: float
+        description: transverse pitch
+      - in: query
+        name: transverse_pitch_mm_max
+        schema:
+          type: number
+          format: float
+        description: transverse pitch
+      - in: query
+        name: transverse_pitch_mm_min
+        schema:
+          type: number
+          format: float
+        description: transverse pitch
+      tags:
+      - catalogue
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedChainList'
+          description: ''
+        '304':
+          description: No response body
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+  /api/v1/catalogue/drive_types/:
+    get:
+      operationId: catalogue_drive_types_list
+      summary: kinds of drive
+      parameters:
+      - in: query
+        name: drive_type
+        schema:
+          type: string
+          x-spec-enum-id: 43ae75577dbcd91b
+          title: Kind of drive
+          enum:
+          - bevel_gear
+          - chain
+          - cylindrical_gear
+          - flat_belt
+          - friction
+          - hypoid_gear
+          - planetary_gear
+          - toothed_belt
+          - v_belt
+          - worm_gear
+        description: |-
+          kind of drive
+
+          * `cylindrical_gear` - spur or helical gears
+          * `planetary_gear` - planetary gear
+          * `bevel_gear` - bevel gears
+          * `hypoid_gear` - hypoid gears
+          * `worm_gear` - worm gear
+          * `chain` - chain drive
+          * `flat_belt` - flat belt drive
+          * `v_belt` - V-belt drive
+          * `toothed_belt` - toothed belt drive
+          * `friction` - friction drive
+      - in: query
+        name: max_efficiency_percent
+        schema:
+          type: number
+          format: float
+        description: best efficiency
+      - in: query
+        name: max_efficiency_percent_max
+        schema:
+          type: number
+          format: float
+        description: best efficiency
+      - in: query
+        name: max_efficiency_percent_min
+        schema:
+          type: number
+          format: float
+        description: best efficiency
+      - in: query
+        name: max_power_kw
+        schema:
+          type: number
+          format: float
+        description: highest power
+      - in: query
+        name: max_power_kw_max
+        schema:
+          type: number
+          format: float
+        description: highest power
+      - in: query
+        name: max_power_kw_min
+        schema:
+          type: number
+          format: float
+        description: highest power
+      - in: query
+        name: max_ratio
+        schema:
+          type: number
+          format: float
+        description: highest ratio in one stage
+      - in: query
+        name: max_ratio_max
+        schema:
+          type: number
+          format: float
+        description: highest ratio in one stage
+      - in: query
+        name: max_ratio_min
+        schema:
+          type: number
+          format: float
+        description: highest ratio in one stage
+      - in: query
+        name: max_speed_m_s
+        schema:
+          type: number
+          format: float
+        description: highest peripheral speed
+      - in: query
+        name: max_speed_m_s_max
+        schema:
+          type: number
+          format: float
+        description: highest peripheral speed
+      - in: query
+        name: max_speed_m_s_min
+        schema:
+          type: number
+          format: float
+        description: highest peripheral speed
+      - in: query
+        name: min_mass_kg_per_kw
+        schema:
+          type: number
+          format: float
+        description: least mass for its power
+      - in: query
+        name: min_mass_kg_per_kw_max
+        schema:
+          type: number
+          format: float
+        description: least mass for its power
+      - in: query
+        name: min_mass_kg_per_kw_min
+        schema:
+          type: number
+          format: float
+        description: least mass for its power
+      - in: query
+        name: ordering
+        schema:
+          type: array
+          items:
+            type: string
+            enum:
+            - -drive_type
+            - -max_efficiency_percent
+            - -max_power_kw
+            - -max_ratio
+            - -max_speed_m_s
+            - -min_mass_kg_per_kw
+            - -origin
+            - drive_type
+            - max_efficiency_percent
+            - max_power_kw
+            - max_ratio
+            - max_speed_m_s
+            - min_mass_kg_per_kw
+            - origin
+        description: |-
+          Ordering
+
+          * `drive_type` - Drive type
+          * `-drive_type` - Drive type (descending)
+          * `max_power_kw` - Max power kw
+          * `-max_power_kw` - Max power kw (descending)
+          * `max_ratio` - Max ratio
+          * `-max_ratio` - Max ratio (descending)
+          * `max_speed_m_s` - Max speed m s
+          * `-max_speed_m_s` - Max speed m s (descending)
+          * `max_efficiency_percent` - Max efficiency percent
+          * `-max_efficiency_percent` - Max efficiency percent (descending)
+          * `min_mass_kg_per_kw` - Min mass kg per kw
+          * `-min_mass_kg_per_kw` - Min mass kg per kw (descending)
+          * `origin` - Origin
+          * `-origin` - Origin (descending)
+        explode: false
+        style: form
+      - in: query
+        name: origin
+        schema:
+          type: string
+          x-spec-enum-id: 41df290d47fd79dd
+          enum:
+          - derived
+          - printed
+          - provisional
+          - published
+          - restored
+        description: |-
+          origin
+
+          * `printed` - printed
+          * `published` - published
+          * `restored` - restored
+          * `derived` - derived
+          * `provisional` - provisional
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: search
+        schema:
+          type: string
+        description: Search
+      tags:
+      - catalogue
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedDriveTypeList'
+          description: ''
+        '304':
+          description: No response body
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+  /api/v1/catalogue/frames/:
+    get:
+      operationId: catalogue_frames_list
+      summary: frame sizes
+      parameters:
+      - in: query
+        name: ordering
+        schema:
+          type: array
+          items:
+            type: string
+            enum:
+            - -series
+            - -size
+            - series
+            - size
+        description: |-
+          Ordering
+
+          * `series` - Series
+          * `-series` - Series (descending)
+          * `size` - Size
+          * `-size` - Size (descending)
+        explode: false
+        style: form
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: search
+        schema:
+          type: string
+        description: Search
+      - in: query
+        name: series
+        schema:
+          type: string
+        description: series
+      - in: query
+        name: size
+        schema:
+          type: string
+        description: size
+      tags:
+      - catalogue
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedFrameList'
+          description: ''
+        '304':
+          description: No response body
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+  /api/v1/catalogue/gearmotor_f1/:
+    get:
+      operationId: catalogue_gearmotor_f1_list
+      summary: gearmotor factor f1
+      parameters:
+      - in: query
+        name: driver
+        schema:
+          type: string
+          x-spec-enum-id: a5c591261e4d5ca6
+          enum:
+          - electric_motor
+          - multi_cylinder_engine
+          - single_cylinder_engine
+        description: |-
+          driver
+
+          * `electric_motor` - electric motor or turbine
+          * `multi_cylinder_engine` - multi-cylinder engine
+          * `single_cylinder_engine` - single-cylinder engine
+      - in: query
+        name: f1
+        schema:
+          type: number
+          format: float
+        description: f1
+      - in: query
+        name: f1_max
+        schema:
+          type: number
+          format: float
+        description: f1
+      - in: query
+        name: f1_min
+        schema:
+          type: number
+          format: float
+        description: f1
+      - in: query
+        name: load_class
+        schema:
+          type: string
+          x-spec-enum-id: 2db305b2833c210c
+          enum:
+          - I
+          - II
+          - III
+          - IV
+          - V
+          - VI
+        description: |-
+          load class
+
+          * `I` - I – uniform, small masses
+          * `II` - II – uniform, medium masses
+          * `III` - III – uneven, medium masses
+          * `IV` - IV – uneven, medium masses, shocks
+          * `V` - V – uneven, large masses, heavy shocks
+          * `VI` - VI – uneven, very large masses, severe shocks
+      - in: query
+        name: ordering
+        schema:
+          type: array
+          items:
+            type: string
+            enum:
+            - -driver
+            - -f1
+            - -load_class
+            - -origin
+            - driver
+            - f1
+            - load_class
+            - origin
+        description: |-
+          Ordering
+
+          * `load_class` - Load class
+          * `-load_class` - Load class (descending)
+          * `driver` - Driver
+          * `-driver` - Driver (descending)
+          * `f1` - F1
+          * `-f1` - F1 (descending)
+          * `origin` - Origin
+          * `-origin` - Origin (descending)
+        explode: false
+        style: form
+      - in: query
+        name: origin
+        schema:
+          type: string
+          x-spec-enum-id: 41df290d47fd79dd
+          enum:
+          - derived
+          - printed
+          - provisional
+          - published
+          - restored
+        description: |-
+          origin
+
+          * `printed` - printed
+          * `published` - published
+          * `restored` - restored
+          * `derived` - derived
+          * `provisional` - provisional
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: search
+        schema:
+          type: string
+        description: Search
+      tags:
+      - catalogue
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedLoadFactorList'
+          description: ''
+        '304':
+          description: No response body
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+  /api/v1/catalogue/gearmotor_f2_f5/:
+    get:
+      operationId: catalogue_gearmotor_f2_f5_list
+      summary: gearmotor factors f2–f5
+      parameters:
+      - in: query
+        name: factor
+        schema:
+          type: string
+          x-spec-enum-id: 2edc64e47e306b46
+          enum:
+          - f2
+          - f3
+          - f4
+          - f5
+        description: |-
+          factor
+
+          * `f2` - f2, by hours a day
+          * `f3` - f3, by starts an hour
+          * `f4` - f4, by duty cycle
+          * `f5` - f5, by ambient temperature
+      - in: query
+        name: ordering
+        schema:
+          type: array
+          items:
+            type: string
+            enum:
+            - -factor
+            - -origin
+            - -up_to_and_including
+            - -value
+            - factor
+            - origin
+            - up_to_and_including
+            - value
+        description: |-
+          Ordering
+
+          * `factor` - Factor
+          * `-factor` - Factor (descending)
+          * `up_to_and_including` - Up to and including
+          * `-up_to_and_including` - Up to and including (descending)
+          * `value` - Value
+          * `-value` - Value (descending)
+          * `origin` - Origin
+          * `-origin` - Origin (descending)
+        explode: false
+        style: form
+      - in: query
+        name: origin
+        schema:
+          type: string
+          x-spec-enum-id: 41df290d47fd79dd
+          enum:
+          - derived
+          - printed
+          - provisional
+          - published
+          - restored
+        description: |-
+          origin
+
+          * `printed` - printed
+          * `published` - published
+          * `restored` - restored
+          * `derived` - derived
+          * `provisional` - provisional
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: search
+        schema:
+          type: string
+        description: Search
+      - in: query
+        name: up_to_and_including
+        schema:
+          type: number
+          format: float
+        description: up to and including
+      - in: query
+        name: up_to_and_including_max
+        schema:
+          type: number
+          format: float
+        description: up to and including
+      - in: query
+        name: up_to_and_including_min
+        schema:
+          type: number
+          format: float
+        description: up to and including
+      - in: query
+        name: value
+        schema:
+          type: number
+          format: float
+        description: value
+      - in: query
+        name: value_max
+        schema:
+          type: number
+          format: float
+        description: value
+      - in: query
+        name: value_min
+        schema:
+          type: number
+          format: float
+        description: value
+      tags:
+      - catalogue
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedFactorBandList'
+          description: ''
+        '304':
+          description: No response body
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+  /api/v1/catalogue/gearmotor_fz/:
+    get:
+      operationId: catalogue_gearmotor_fz_list
+      summary: gearmotor factor fz
+      parameters:
+      - in: query
+        name: element
+        schema:
+          type: string
+          x-spec-enum-id: a86f4f3de70cb7bf
+          title: On the shaft
+          enum:
+          - gear
+          - sprocket
+          - v_belt_pulley
+        description: |-
+          on the shaft
+
+          * `sprocket` - sprocket
+          * `v_belt_pulley` - V-belt pulley
+          * `gear` - pinion
+      - in: query
+        name: fz
+        schema:
+          type: number
+          format: float
+        description: fz
+      - in: query
+        name: fz_max
+        schema:
+          type: number
+          format: float
+        description: fz
+      - in: query
+        name: fz_min
+        schema:
+          type: number
+          format: float
+        description: fz
+      - in: query
+        name: ordering
+        schema:
+          type: array
+          items:
+            type: string
+            enum:
+            - -element
+            - -fz
+            - -origin
+            - -teeth_up_to_and_including
+            - element
+            - fz
+            - origin
+            - teeth_up_to_and_including
+        description: |-
+          Ordering
+
+          * `element` - Element
+          * `-element` - Element (descending)
+          * `teeth_up_to_and_including` - Teeth up to and including
+          * `-teeth_up_to_and_including` - Teeth up to and including (descending)
+          * `fz` - Fz
+          * `-fz` - Fz (descending)
+          * `origin` - Origin
+          * `-origin` - Origin (descending)
+        explode: false
+        style: form
+      - in: query
+        name: origin
+        schema:
+          type: string
+          x-spec-enum-id: 41df290d47fd79dd
+          enum:
+          - derived
+          - printed
+          - provisional
+          - published
+          - restored
+        description: |-
+          origin
+
+          * `printed` - printed
+          * `published` - published
+          * `restored` - restored
+          * `derived` - derived
+          * `provisional` - provisional
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: search
+        schema:
+          type: string
+        description: Search
+      - in: query
+        name: teeth_up_to_and_including
+        schema:
+          type: number
+          format: float
+        description: teeth, up to and including
+      - in: query
+        name: teeth_up_to_and_including_max
+        schema:
+          type: number
+          format: float
+        description: teeth, up to and including
+      - in: query
+        name: teeth_up_to_and_including_min
+        schema:
+          type: number
+          format: float
+        description: teeth, up to and including
+      tags:
+      - catalogue
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedOverhungFactorList'
+          description: ''
+        '304':
+          description: No response body
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+  /api/v1/catalogue/gearmotors/:
+    get:
+      operationId: catalogue_gearmotors_list
+      summary: gearmotors
+      parameters:
+      - in: query
+        name: gear_reserve
+        schema:
+          type: number
+          format: float
+        description: gear reserve fB
+      - in: query
+        name: gear_reserve_max
+        schema:
+          type: number
+          format: float
+        description: gear reserve fB
+      - in: query
+        name: gear_reserve_min
+        schema:
+          type: number
+          format: float
+        description: gear reserve fB
+      - in: query
+        name: mass_kg
+        schema:
+          type: number
+          format: float
+        description: mass
+      - in: query
+        name: mass_kg_max
+        schema:
+          type: number
+          format: float
+        description: mass
+      - in: query
+        name: mass_kg_min
+        schema:
+          type: number
+          format: float
+        description: mass
+      - in: query
+        name: max_radial_load_n
+        schema:
+          type: number
+          format: float
+        description: permitted radial load
+      - in: query
+        name: max_radial_load_n_max
+        schema:
+          type: number
+          format: float
+        description: permitted radial load
+      - in: query
+        name: max_radial_load_n_min
+        schema:
+          type: number
+          format: float
+        description: permitted radial load
+      - in: query
+        name: motor_power_kw
+        schema:
+          type: number
+          format: float
+        description: motor power
+      - in: query
+        name: motor_power_kw_max
+        schema:
+          type: number
+          format: float
+        description: motor power
+      - in: query
+        name: motor_power_kw_min
+        schema:
+          type: number
+          format: float
+        description: motor power
+      - in: query
+        name: motor_type
+        schema:
+          type: string
+        description: motor type
+      - in: query
+        name: ordering
+        schema:
+          type: array
+          items:
+            type: string
+            enum:
+            - -gear_reserve
+            - -mass_kg
+            - -max_radial_load_n
+            - -motor_power_kw
+            - -motor_type
+            - -origin
+            - -output_speed_rpm
+            - -output_torque_nm
+            - -ratio
+            - -retired
+            - -series
+            - -size
+            - gear_reserve
+            - mass_kg
+            - max_radial_load_n
+            - motor_power_kw
+            - motor_type
+            - origin
+            - output_speed_rpm
+            - output_torque_nm
+            - ratio
+            - retired
+            - series
+            - size
+        description: |-
+          Ordering
+
+          * `series` - Series
+          * `-series` - Series (descending)
+          * `size` - Size
+          * `-size` - Size (descending)
+          * `output_speed_rpm` - Output speed rpm
+          * `-output_speed_rpm` - Output speed rpm (descending)
+          * `output_torque_nm` - Output torque nm
+          * `-output_torque_nm` - Output torque nm (descending)
+          * `motor_power_kw` - Motor power kw
+          * `-motor_power_kw` - Motor power kw (descending)
+          * `gear_reserve` - Gear reserve
+          * `-gear_reserve` - Gear reserve (descending)
+          * `ratio` - Ratio
+          * `-ratio` - Ratio (descending)
+          * `motor_type` - Motor type
+          * `-motor_type` - Motor type (descending)
+          * `max_radial_load_n` - Max radial load n
+          * `-max_radial_load_n` - Max radial load n (descending)
+          * `mass_kg` - Mass kg
+          * `-mass_kg` - Mass kg (descending)
+          * `origin` - Origin
+          * `-origin` - Origin (descending)
+          * `retired` - Retired
+          * `-retired` - Retired (descending)
+        explode: false
+        style: form
+      - in: query
+        name: origin
+        schema:
+          type: string
+          x-spec-enum-id: 41df290d47fd79dd
+          enum:
+          - derived
+          - printed
+          - provisional
+          - published
+          - restored
+        description: |-
+          origin
+
+          * `printed` - printed
+          * `published` - published
+          * `restored` - restored
+          * `derived` - derived
+          * `provisional` - provisional
+      - in: query
+        name: output_speed_rpm
+        schema:
+          type: number
+          format: float
+        description: output speed
+      - in: query
+        name: output_speed_rpm_max
+        schema:
+          type: number
+          format: float
+        description: output speed
+      - in: query
+        name: output_speed_rpm_min
+        schema:
+          type: number
+          format: float
+        description: output speed
+      - in: query
+        name: output_torque_nm
+        schema:
+          type: number
+          format: float
+        description: rated torque
+      - in: query
+        name: output_torque_nm_max
+        schema:
+          type: number
+          format: float
+        description: rated torque
+      - in: query
+        name: output_torque_nm_min
+        schema:
+          type: number
+          format: float
+        description: rated torque
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: ratio
+        schema:
+          type: number
+          format: float
+        description: ratio
+      - in: query
+        name: ratio_max
+        schema:
+          type: number
+          format: float
+        description: ratio
+      - in: query
+        name: ratio_min
+        schema:
+          type: number
+          format: float
+        description: ratio
+      - in: query
+        name: retired
+        schema:
+          type: boolean
+        description: retired
+      - in: query
+        name: search
+        schema:
+          type: string
+        description: Search
+      - in: query
+        name: series
+        schema:
+          type: string
+        description: series
+      - in: query
+        name: size
+        schema:
+          type: string
+        description: size
+      tags:
+      - catalogue
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedRatingList'
+          description: ''
+        '304':
+          description: No response body
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+  /api/v1/catalogue/machines/:
+    get:
+      operationId: catalogue_machines_list
+      summary: driven machines
+      parameters:
+      - in: query
+        name: belt_duty
+        schema:
+          type: string
+          x-spec-enum-id: 38757b5525f50e84
+          enum:
+          - heavy
+          - light
+          - medium
+          - very_heavy
+        description: |-
+          belt duty
+
+          * `light` - light
+          * `medium` - medium
+          * `heavy` - heavy
+          * `very_heavy` - very heavy
+      - in: query
+        name: code
+        schema:
+          type: string
+        description: code
+      - in: query
+        name: heavier_belt_duty_above_kw
+        schema:
+          type: number
+          format: float
+        description: one belt duty heavier above
+      - in: query
+        name: heavier_belt_duty_above_kw_max
+        schema:
+          type: number
+          format: float
+        description: one belt duty heavier above
+      - in: query
+        name: heavier_belt_duty_above_kw_min
+        schema:
+          type: number
+          format: float
+        description: one belt duty heavier above
+      - in: query
+        name: lifts_load
+        schema:
+          type: boolean
+        description: lifts a load
+      - in: query
+        name: load_class
+        schema:
+          type: string
+          x-spec-enum-id: 2db305b2833c210c
+          enum:
+          - I
+          - II
+          - III
+          - IV
+          - V
+          - VI
+        description: |-
+          load class
+
+          * `I` - I – uniform, small masses
+          * `II` - II – uniform, medium masses
+          * `III` - III – uneven, medium masses
+          * `IV` - IV – uneven, medium masses, shocks
+          * `V` - V – uneven, large masses, heavy shocks
+          * `VI` - VI – uneven, very large masses, severe shocks
+      - in: query
+        name: name_en
+        schema:
+          type: string
+        description: English name
+      - in: query
+        name: name_hu
+        schema:
+          type: string
+        description: Hungarian name
+      - in: query
+        name: ordering
+        schema:
+          type: array
+          items:
+            type: string
+            enum:
+            - -belt_duty
+            - -code
+            - -heavier_belt_duty_above_kw
+            - -lifts_load
+            - -load_class
+            - -name_en
+            - -name_hu
+            - -origin
+            - -retired
+            - -torque_curve
+            - belt_duty
+            - code
+            - heavier_belt_duty_above_kw
+            - lifts_load
+            - load_class
+            - name_en
+            - name_hu
+            - origin
+            - retired
+            - torque_curve
+        description: |-
+          Ordering
+
+          * `code` - Code
+          * `-code` - Code (descending)
+          * `name_en` - Name en
+          * `-name_en` - Name en (descending)
+          * `name_hu` - Name hu
+          * `-name_hu` - Name hu (descending)
+          * `load_class` - Load class
+          * `-load_class` - Load class (descending)
+          * `belt_duty` - Belt duty
+          * `-belt_duty` - Belt duty (descending)
+          * `heavier_belt_duty_above_kw` - Heavier belt duty above kw
+          * `-heavier_belt_duty_above_kw` - Heavier belt duty above kw (descending)
+          * `torque_curve` - Torque curve
+          * `-torque_curve` - Torque curve (descending)
+          * `lifts_load` - Lifts load
+          * `-lifts_load` - Lifts load (descending)
+          * `origin` - Origin
+          * `-origin` - Origin (descending)
+          * `retired` - Retired
+          * `-retired` - Retired (descending)
+        explode: false
+        style: form
+      - in: query
+        name: origin
+        schema:
+          type: string
+          x-spec-enum-id: 41df290d47fd79dd
+          enum:
+          - derived
+          - printed
+          - provisional
+          - published
+          - restored
+        description: |-
+          origin
+
+          * `printed` - printed
+          * `published` - published
+          * `restored` - restored
+          * `derived` - derived
+          * `provisional` - provisional
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: retired
+        schema:
+          type: boolean
+        description: retired
+      - in: query
+        name: search
+        schema:
+          type: string
+        description: Search
+      - in: query
+        name: torque_curve
+        schema:
+          type: string
+          x-spec-enum-id: 9e9ca600b2f0a852
+          enum:
+          - constant
+          - quadratic
+        description: |-
+          torque curve
+
+          * `constant` - constant
+          * `quadratic` - rises with speed squared (fan, centrifugal pump)
+      tags:
+      - catalogue
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedMachineList'
+          description: ''
+        '304':
+          description: No response body
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+  /api/v1/catalogue/makers/:
+    get:
+      operationId: catalogue_makers_list
+      summary: makers
+      parameters:
+      - in: query
+        name: name
+        schema:
+          type: string
+        description: name
+      - in: query
+        name: ordering
+        schema:
+          type: array
+          items:
+            type: string
+            enum:
+            - -name
+            - name
+        description: |-
+          Ordering
+
+          * `name` - Name
+          * `-name` - Name (descending)
+        explode: false
+        style: form
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: search
+        schema:
+          type: string
+        description: Search
+      tags:
+      - catalogue
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedMakerList'
+          description: ''
+        '304':
+          description: No response body
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+  /api/v1/catalogue/mountings/:
+    get:
+      operationId: catalogue_mountings_list
+      summary: mountings
+      parameters:
+      - in: query
+        name: designation_pattern
+        schema:
+          type: string
+        description: designation pattern
+      - in: query
+        name: kind
+        schema:
+          type: string
+          x-spec-enum-id: 898abedd452fe27f
+          title: Mounting
+          enum:
+          - flange
+          - foot
+        description: |-
+          mounting
+
+          * `foot` - foot-mounted
+          * `flange` - flange-mounted
+      - in: query
+        name: ordering
+        schema:
+          type: array
+          items:
+            type: string
+            enum:
+            - -designation_pattern
+            - -kind
+            - -series
+            - designation_pattern
+            - kind
+            - series
+        description: |-
+          Ordering
+
+          * `series` - Series
+          * `-series` - Series (descending)
+          * `kind` - Kind
+          * `-kind` - Kind (descending)
+          * `designation_pattern` - Designation pattern
+          * `-designation_pattern` - Designation pattern (descending)
+        explode: false
+        style: form
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: search
+        schema:
+          type: string
+        description: Search
+      - in: query
+        name: series
+        schema:
+          type: string
+        description: series
+      tags:
+      - catalogue
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedMountingList'
+          description: ''
+        '304':
+          description: No response body
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+  /api/v1/catalogue/options/:
+    get:
+      operationId: catalogue_options_list
+      summary: options
+      parameters:
+      - in: query
+        name: code
+        schema:
+          type: string
+        description: code
+      - in: query
+        name: name_en
+        schema:
+          type: string
+        description: English name
+      - in: query
+        name: name_hu
+        schema:
+          type: string
+        description: Hungarian name
+      - in: query
+        name: ordering
+        schema:
+          type: array
+          items:
+            type: string
+            enum:
+            - -code
+            - -name_en
+            - -name_hu
+            - -retired
+            - -series
+            - code
+            - name_en
+            - name_hu
+            - retired
+            - series
+        description: |-
+          Ordering
+
+          * `series` - Series
+          * `-series` - Series (descending)
+          * `code` - Code
+          * `-code` - Code (descending)
+          * `name_en` - Name en
+          * `-name_en` - Name en (descending)
+          * `name_hu` - Name hu
+          * `-name_hu` - Name hu (descending)
+          * `retired` - Retired
+          * `-retired` - Retired (descending)
+        explode: false
+        style: form
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: retired
+        schema:
+          type: boolean
+        description: retired
+      - in: query
+        name: search
+        schema:
+          type: string
+        description: Search
+      - in: query
+        name: series
+        schema:
+          type: string
+        description: series
+      tags:
+      - catalogue
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedOptionList'
+          description: ''
+        '304':
+          description: No response body
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+  /api/v1/catalogue/price_lists/:
+    get:
+      operationId: catalogue_price_lists_list
+      summary: price lists
+      parameters:
+      - in: query
+        name: currency
+        schema:
+          type: string
+          x-spec-enum-id: e89d0b6075650d1b
+          enum:
+          - EUR
+          - HUF
+        description: |-
+          currency
+
+          * `HUF` - HUF
+          * `EUR` - EUR
+      - in: query
+        name: general
+        schema:
+          type: boolean
+        description: for every customer
+      - in: query
+        name: name
+        schema:
+          type: string
+        description: name
+      - in: query
+        name: ordering
+        schema:
+          type: array
+          items:
+            type: string
+            enum:
+            - -currency
+            - -general
+            - -name
+            - -retired
+            - -sample
+            - -valid_from
+            - -valid_until
+            - currency
+            - general
+            - name
+            - retired
+            - sample
+            - valid_from
+            - valid_until
+        description: |-
+          Ordering
+
+          * `name` - Name
+          * `-name` - Name (descending)
+          * `currency` - Currency
+          * `-currency` - Currency (descending)
+          * `valid_from` - Valid from
+          * `-valid_from` - Valid from (descending)
+          * `valid_until` - Valid until
+          * `-valid_until` - Valid until (descending)
+          * `general` - General
+          * `-general` - General (descending)
+          * `sample` - Sample
+          * `-sample` - Sample (descending)
+          * `retired` - Retired
+          * `-retired` - Retired (descending)
+        explode: false
+        style: form
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: retired
+        schema:
+          type: boolean
+        description: retired
+      - in: query
+        name: sample
+        schema:
+          type: boolean
+        description: sample
+      - in: query
+        name: search
+        schema:
+          type: string
+        description: Search
+      - in: query
+        name: valid_from
+        schema:
+          type: string
+          format: date
+        description: valid from
+      - in: query
+        name: valid_until
+        schema:
+          type: string
+          format: date
+        description: valid until
+      tags:
+      - catalogue
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedPriceListList'
+          description: ''
+        '304':
+          description: No response body
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+  /api/v1/catalogue/prices/:
+    get:
+      operationId: catalogue_prices_list
+      summary: prices
+      parameters:
+      - in: query
+        name: article
+        schema:
+          type: string
+        description: article number
+      - in: query
+        name: net_price
+        schema:
+          type: number
+        description: net price
+      - in: query
+        name: net_price_max
+        schema:
+          type: number
+        description: net price
+      - in: query
+        name: net_price_min
+        schema:
+          type: number
+        description: net price
+      - in: query
+        name: ordering
+        schema:
+          type: array
+          items:
+            type: string
+            enum:
+            - -article
+            - -net_price
+            - -price_list
+            - -retired
+            - article
+            - net_price
+            - price_list
+            - retired
+        description: |-
+          Ordering
+
+          * `price_list` - Price list
+          * `-price_list` - Price list (descending)
+          * `article` - Article
+          * `-article` - Article (descending)
+          * `net_price` - Net price
+          * `-net_price` - Net price (descending)
+          * `retired` - Retired
+          * `-retired` - Retired (descending)
+        explode: false
+        style: form
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: price_list
+        schema:
+          type: string
+        description: price list
+      - in: query
+        name: retired
+        schema:
+          type: boolean
+        description: retired
+      - in: query
+        name: search
+        schema:
+          type: string
+        description: Search
+      tags:
+      - catalogue
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedPriceList'
+          description: ''
+        '304':
+          description: No response body
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+  /api/v1/catalogue/radial_loads/:
+    get:
+      operationId: catalogue_radial_loads_list
+      summary: radial load limits
+      parameters:
+      - in: query
+        name: max_radial_load_n
+        schema:
+          type: number
+          format: float
+        description: permitted radial load
+      - in: query
+        name: max_radial_load_n_max
+        schema:
+          type: number
+          format: float
+        description: permitted radial load
+      - in: query
+        name: max_radial_load_n_min
+        schema:
+          type: number
+          format: float
+        description: permitted radial load
+      - in: query
+        name: ordering
+        schema:
+          type: array
+          items:
+            type: string
+            enum:
+            - -max_radial_load_n
+            - -origin
+            - -output_speed_rpm
+            - -series
+            - -size
+            - max_radial_load_n
+            - origin
+            - output_speed_rpm
+            - series
+            - size
+        description: |-
+          Ordering
+
+          * `series` - Series
+          * `-series` - Series (descending)
+          * `size` - Size
+          * `-size` - Size (descending)
+          * `output_speed_rpm` - Output speed rpm
+          * `-output_speed_rpm` - Output speed rpm (descending)
+          * `max_radial_load_n` - Max radial load n
+          * `-max_radial_load_n` - Max radial load n (descending)
+          * `origin` - Origin
+          * `-origin` - Origin (descending)
+        explode: false
+        style: form
+      - in: query
+        name: origin
+        schema:
+          type: string
+          x-spec-enum-id: 41df290d47fd79dd
+          enum:
+          - derived
+          - printed
+          - provisional
+          - published
+          - restored
+        description: |-
+          origin
+
+          * `printed` - printed
+          * `published` - published
+          * `restored` - restored
+          * `derived` - derived
+          * `provisional` - provisional
+      - in: query
+        name: output_speed_rpm
+        schema:
+          type: number
+          format: float
+        description: output speed
+      - in: query
+        name: output_speed_rpm_max
+        schema:
+          type: number
+          format: float
+        description: output speed
+      - in: query
+        name: output_speed_rpm_min
+        schema:
+          type: number
+          format: float
+        description: output speed
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: search
+        schema:
+          type: string
+        description: Search
+      - in: query
+        name: series
+        schema:
+          type: string
+        description: series
+      - in: query
+        name: size
+        schema:
+          type: string
+        description: size
+      tags:
+      - catalogue
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedRadialLoadList'
+          description: ''
+        '304':
+          description: No response body
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+  /api/v1/catalogue/series/:
+    get:
+      operationId: catalogue_series_list
+      summary: gearmotor series
+      parameters:
+      - in: query
+        name: best_efficiency_percent
+        schema:
+          type: number
+          format: float
+        description: best efficiency
+      - in: query
+        name: best_efficiency_percent_max
+        schema:
+          type: number
+          format: float
+        description: best efficiency
+      - in: query
+        name: best_efficiency_percent_min
+        schema:
+          type: number
+          format: float
+        description: best efficiency
+      - in: query
+        name: lowest_speed_on_request_rpm
+        schema:
+          type: number
+          format: float
+        description: lowest speed on request
+      - in: query
+        name: lowest_speed_on_request_rpm_max
+        schema:
+          type: number
+          format: float
+        description: lowest speed on request
+      - in: query
+        name: lowest_speed_on_request_rpm_min
+        schema:
+          type: number
+          format: float
+        description: lowest speed on request
+      - in: query
+        name: maker
+        schema:
+          type: string
+        description: maker
+      - in: query
+        name: max_ambient_c
+        schema:
+          type: number
+          format: float
+        description: highest ambient
+      - in: query
+        name: max_ambient_c_max
+        schema:
+          type: number
+          format: float
+        description: highest ambient
+      - in: query
+        name: max_ambient_c_min
+        schema:
+          type: number
+          format: float
+        description: highest ambient
+      - in: query
+        name: max_starting_torque_ratio
+        schema:
+          type: number
+          format: float
+        description: starting torque over rated torque
+      - in: query
+        name: max_starting_torque_ratio_max
+        schema:
+          type: number
+          format: float
+        description: starting torque over rated torque
+      - in: query
+        name: max_starting_torque_ratio_min
+        schema:
+          type: number
+          format: float
+        description: starting torque over rated torque
+      - in: query
+        name: min_ambient_c
+        schema:
+          type: number
+          format: float
+        description: lowest ambient
+      - in: query
+        name: min_ambient_c_max
+        schema:
+          type: number
+          format: float
+        description: lowest ambient
+      - in: query
+        name: min_ambient_c_min
+        schema:
+          type: number
+          format: float
+        description: lowest ambient
+      - in: query
+        name: name
+        schema:
+          type: string
+        description: name
+      - in: query
+        name: ordering
+        schema:
+          type: array
+          items:
+            type: string
+            enum:
+            - -best_efficiency_percent
+            - -lowest_speed_on_request_rpm
+            - -maker
+            - -max_ambient_c
+            - -max_starting_torque_ratio
+            - -min_ambient_c
+            - -name
+            - -origin
+            - -retired
+            - best_efficiency_percent
+            - lowest_speed_on_request_rpm
+            - maker
+            - max_ambient_c
+            - max_starting_torque_ratio
+            - min_ambient_c
+            - name
+            - origin
+            - retired
+        description: |-
+          Ordering
+
+          * `maker` - Maker
+          * `-maker` - Maker (descending)
+          * `name` - Name
+          * `-name` - Name (descending)
+          * `best_efficiency_percent` - Best efficiency percent
+          * `-best_efficiency_percent` - Best efficiency percent (descending)
+          * `min_ambient_c` - Min ambient c
+          * `-min_ambient_c` - Min ambient c (descending)
+          * `max_ambient_c` - Max ambient c
+          * `-max_ambient_c` - Max ambient c (descending)
+          * `max_starting_torque_ratio` - Max starting torque ratio
+          * `-max_starting_torque_ratio` - Max starting torque ratio (descending)
+          * `lowest_speed_on_request_rpm` - Lowest speed on request rpm
+          * `-lowest_speed_on_request_rpm` - Lowest speed on request rpm (descending)
+          * `origin` - Origin
+          * `-origin` - Origin (descending)
+          * `retired` - Retired
+          * `-retired` - Retired (descending)
+        explode: false
+        style: form
+      - in: query
+        name: origin
+        schema:
+          type: string
+          x-spec-enum-id: 41df290d47fd79dd
+          enum:
+          - derived
+          - printed
+          - provisional
+          - published
+          - restored
+        description: |-
+          origin
+
+          * `printed` - printed
+          * `published` - published
+          * `restored` - restored
+          * `derived` - derived
+          * `provisional` - provisional
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: retired
+        schema:
+          type: boolean
+        description: retired
+      - in: query
+        name: search
+        schema:
+          type: string
+        description: Search
+      tags:
+      - catalogue
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedSeriesList'
+          description: ''
+        '304':
+          description: No response body
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+  /api/v1/checks/belt/:
+    post:
+      operationId: check_belt
+      description: How much of an existing drive is used, and how to tension it.
+      summary: Check a V-belt drive
+      parameters:
+      - in: query
+        name: currency
+        schema:
+          type: string
+          enum:
+          - EUR
+          - HUF
+        description: For staff. A customer has its own.
+      - in: query
+        name: rank
+        schema:
+          type: string
+          enum:
+          - price
+        description: The cheapest listed solution first.
+      tags:
+      - checks
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                section:
+                  type: string
+                  description: Section.
+                driver_diameter_mm:
+                  type: number
+                  minimum: 10
+                  maximum: 50000
+                  description: Driving pulley (mm).
+                driven_diameter_mm:
+                  type: number
+                  minimum: 10
+                  maximum: 50000
+                  description: Driven pulley (mm).
+                datum_length_mm:
+                  type: number
+                  minimum: 10
+                  maximum: 50000
+                  description: Datum length (mm).
+                belts:
+                  type: integer
+                  minimum: 1
+                  maximum: 100
+                  description: Belts.
+                power_kw:
+                  type: number
+                  minimum: 0.0001
+                  maximum: 100000
+                  description: Power (kW).
+                driver_speed_rpm:
+                  type: number
+                  minimum: 0.01
+                  maximum: 100000
+                  description: Driving speed (1/min).
+                driven_speed_rpm:
+                  type: number
+                  minimum: 0.01
+                  maximum: 100000
+                  description: Wanted driven speed (1/min).
+                speed_tolerance_percent:
+                  type: number
+                  minimum: 0
+                  maximum: 25
+                  description: Speed tolerance (%).
+                  default: 3
+                machine:
+                  type: string
+                  description: Driven machine.
+                load_class:
+                  type: string
+                  enum:
+                  - I
+                  - II
+                  - III
+                  - IV
+                  - V
+                  - VI
+                  description: Load class.
+                hours_per_day:
+                  type: number
+                  minimum: 0.01
+                  maximum: 24
+                  description: Hours a day (h).
+                  default: 8
+                driver:
+                  type: string
+                  enum:
+                  - electric_motor
+                  - multi_cylinder_engine
+                  - single_cylinder_engine
+                  description: Driver.
+                  default: electric_motor
+                belt_duty:
+                  type: string
+                  enum:
+                  - light
+                  - medium
+                  - heavy
+                  - very_heavy
+                  description: Belt duty.
+                starting_torque:
+                  type: string
+                  enum:
+                  - normal
+                  - high
+                  description: Motor's starting torque.
+                belt_range:
+                  type: string
+                  description: Belt range.
+                c1:
+                  type: number
+                  minimum: 0.1
+                  maximum: 1
+                  description: C1.
+                c2:
+                  type: number
+                  minimum: 0.1
+                  maximum: 20
+                  description: C2.
+                c3:
+                  type: number
+                  minimum: 0.1
+                  maximum: 20
+                  description: C3.
+                power_per_belt_kw:
+                  type: number
+                  minimum: 0.001
+                  maximum: 1000
+                  description: Power per belt (kW).
+              additionalProperties: false
+              required:
+              - section
+              - driver_diameter_mm
+              - driven_diameter_mm
+              - datum_length_mm
+              - power_kw
+              - driver_speed_rpm
+            examples:
+              Example:
+                value:
+                  power_kw: 45
+                  driver_speed_rpm: 1450
+                  machine: circulating_pump
+                  section: SPA
+                  driver_diameter_mm: 250
+                  driven_diameter_mm: 630
+                  datum_length_mm: 2800
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CheckedSolution'
+          description: The result.
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+  /api/v1/checks/belt/pdf/:
+    post:
+      operationId: print_belt
+      summary: 'Check a V-belt drive: PDF'
+      tags:
+      - checks
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                section:
+                  type: string
+                  description: Section.
+                driver_diameter_mm:
+                  type: number
+                  minimum: 10
+                  maximum: 50000
+                  description: Driving pulley (mm).
+                driven_diameter_mm:
+                  type: number
+                  minimum: 10
+                  maximum: 50000
+                  description: Driven pulley (mm).
+                datum_length_mm:
+                  type: number
+                  minimum: 10
+                  maximum: 50000
+                  description: Datum length (mm).
+                belts:
+                  type: integer
+                  minimum: 1
+                  maximum: 100
+                  description: Belts.
+                power_kw:
+                  type: number
+                  minimum: 0.0001
+                  maximum: 100000
+                  description: Power (kW).
+                driver_speed_rpm:
+                  type: number
+                  minimum: 0.01
+                  maximum: 100000
+                  description: Driving speed (1/min).
+                driven_speed_rpm:
+                  type: number
+                  minimum: 0.01
+                  maximum: 100000
+                  description: Wanted driven speed (1/min).
+                speed_tolerance_percent:
+                  type: number
+                  minimum: 0
+                  maximum: 25
+                  description: Speed tolerance (%).
+                  default: 3
+                machine:
+                  type: string
+                  description: Driven machine.
+                load_class:
+                  type: string
+                  enum:
+                  - I
+                  - II
+                  - III
+                  - IV
+                  - V
+                  - VI
+                  description: Load class.
+                hours_per_day:
+                  type: number
+                  minimum: 0.01
+                  maximum: 24
+                  description: Hours a day (h).
+                  default: 8
+                driver:
+                  type: string
+                  enum:
+                  - electric_motor
+                  - multi_cylinder_engine
+                  - single_cylinder_engine
+                  description: Driver.
+                  default: electric_motor
+                belt_duty:
+                  type: string
+                  enum:
+                  - light
+                  - medium
+                  - heavy
+                  - very_heavy
+                  description: Belt duty.
+                starting_torque:
+                  type: string
+                  enum:
+                  - normal
+                  - high
+                  description: Motor's starting torque.
+                belt_range:
+                  type: string
+                  description: Belt range.
+                c1:
+                  type: number
+                  minimum: 0.1
+                  maximum: 1
+                  description: C1.
+                c2:
+                  type: number
+                  minimum: 0.1
+                  maximum: 20
+                  description: C2.
+                c3:
+                  type: number
+                  minimum: 0.1
+                  maximum: 20
+                  description: C3.
+                power_per_belt_kw:
+                  type: number
+                  minimum: 0.001
+                  maximum: 1000
+                  description: Power per belt (kW).
+              additionalProperties: false
+              required:
+              - section
+              - driver_diameter_mm
+              - driven_diameter_mm
+              - datum_length_mm
+              - power_kw
+              - driver_speed_rpm
+            examples:
+              Example:
+                value:
+                  power_kw: 45
+                  driver_speed_rpm: 1450
+                  machine: circulating_pump
+                  section: SPA
+                  driver_diameter_mm: 250
+                  driven_diameter_mm: 630
+                  datum_length_mm: 2800
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+  /api/v1/checks/chain/:
+    post:
+      operationId: check_chain
+      description: How much of an existing drive is used, and how to lubricate it.
+      summary: Check a roller chain drive
+      parameters:
+      - in: query
+        name: currency
+        schema:
+          type: string
+          enum:
+          - EUR
+          - HUF
+        description: For staff. A customer has its own.
+      - in: query
+        name: rank
+        schema:
+          type: string
+          enum:
+          - price
+        description: The cheapest listed solution first.
+      tags:
+      - checks
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                chain:
+                  type: string
+                  description: Roller chain.
+                driver_teeth:
+                  type: integer
+                  minimum: 9
+                  maximum: 250
+                  description: Driving teeth.
+                driven_teeth:
+                  type: integer
+                  minimum: 9
+                  maximum: 250
+                  description: Driven teeth.
+                centre_distance_mm:
+                  type: number
+                  minimum: 10
+                  maximum: 50000
+                  description: Centre distance (mm).
+                centre_distance_pitches:
+                  type: number
+                  minimum: 1
+                  maximum: 500
+                  description: Or in pitches.
+                links:
+                  type: integer
+                  minimum: 10
+                  maximum: 2000
+                  description: Or links.
+                power_kw:
+                  type: number
+                  minimum: 0.0001
+                  maximum: 100000
+                  description: Power (kW).
+                driver_speed_rpm:
+                  type: number
+                  minimum: 0.01
+                  maximum: 100000
+                  description: Driving speed (1/min).
+                driven_speed_rpm:
+                  type: number
+                  minimum: 0.01
+                  maximum: 100000
+                  description: Wanted driven speed (1/min).
+                speed_tolerance_percent:
+                  type: number
+                  minimum: 0
+                  maximum: 25
+                  description: Speed tolerance (%).
+                  default: 3
+                machine:
+                  type: string
+                  description: Driven machine.
+                load_class:
+                  type: string
+                  enum:
+                  - I
+                  - II
+                  - III
+                  - IV
+                  - V
+                  - VI
+                  description: Load class.
+                driver:
+                  type: string
+                  enum:
+                  - electric_motor
+                  - multi_cylinder_engine
+                  - single_cylinder_engine
+                  description: Driver.
+                  default: electric_motor
+                lubrication:
+                  type: string
+                  enum:
+                  - adequate
+                  - inadequate_clean
+                  - inadequate_dirty
+                  - none
+                  description: Lubrication.
+                  default: adequate
+                shock_factor:
+                  type: number
+                  minimum: 1
+                  maximum: 10
+                  description: Shock factor Y.
+                service_factor:
+                  type: number
+                  minimum: 0.1
+                  maximum: 20
+                  description: Service factor.
+                f2:
+                  type: number
+                  minimum: 0.1
+                  maximum: 20
+                  description: F2.
+                f3:
+                  type: number
+                  minimum: 0.1
+                  maximum: 20
+                  description: F3.
+                f4:
+                  type: number
+                  minimum: 0.1
+                  maximum: 20
+                  description: F4.
+                f5:
+                  type: number
+                  minimum: 0.1
+                  maximum: 20
+                  description: F5.
+                lambda:
+                  type: number
+                  minimum: 0.1
+                  maximum: 2
+                  description: Friction path factor.
+                lambda_shock:
+                  type: number
+                  minimum: 0.1
+                  maximum: 2
+                  description: Shock allowance.
+                strand_factor:
+                  type: number
+                  minimum: 0.1
+                  maximum: 10
+                  description: Strand factor.
+                base_pressure_mpa:
+                  type: number
+                  minimum: 0.1
+                  maximum: 200
+                  description: Base bearing pressure (MPa).
+                breaking_load_kn:
+                  type: number
+                  minimum: 0.1
+                  maximum: 10000
+                  description: Breaking load (kN).
+                mass_kg_m:
+                  type: number
+                  minimum: 0.01
+                  maximum: 500
+                  description: Mass per metre (kg/m).
+                hours_per_day:
+                  type: number
+                  minimum: 0.01
+                  maximum: 24
+                  description: Hours a day (h). The chain's ratings do not depend
+                    on it.
+                  default: 8
+              additionalProperties: false
+              required:
+              - chain
+              - driver_teeth
+              - driven_teeth
+              - power_kw
+              - driver_speed_rpm
+            examples:
+              Example:
+                value:
+                  power_kw: 7.5
+                  driver_speed_rpm: 300
+                  machine: belt_conveyor_bulk
+                  chain: 16B-1
+                  driver_teeth: 19
+                  driven_teeth: 57
+                  centre_distance_mm: 1000
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CheckedSolution'
+          description: The result.
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+  /api/v1/checks/chain/pdf/:
+    post:
+      operationId: print_chain
+      summary: 'Check a roller chain drive: PDF'
+      tags:
+      - checks
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                chain:
+                  type: string
+                  description: Roller chain.
+                driver_teeth:
+                  type: integer
+                  minimum: 9
+                  maximum: 250
+                  description: Driving teeth.
+                driven_teeth:
+                  type: integer
+                  minimum: 9
+                  maximum: 250
+                  description: Driven teeth.
+                centre_distance_mm:
+                  type: number
+                  minimum: 10
+                  maximum: 50000
+                  description: Centre distance (mm).
+                centre_distance_pitches:
+                  type: number
+                  minimum: 1
+                  maximum: 500
+                  description: Or in pitches.
+                links:
+                  type: integer
+                  minimum: 10
+                  maximum: 2000
+                  description: Or links.
+                power_kw:
+                  type: number
+                  minimum: 0.0001
+                  maximum: 100000
+                  description: Power (kW).
+                driver_speed_rpm:
+                  type: number
+                  minimum: 0.01
+                  maximum: 100000
+                  description: Driving speed (1/min).
+                driven_speed_rpm:
+                  type: number
+                  minimum: 0.01
+                  maximum: 100000
+                  description: Wanted driven speed (1/min).
+                speed_tolerance_percent:
+                  type: number
+                  minimum: 0
+                  maximum: 25
+                  description: Speed tolerance (%).
+                  default: 3
+                machine:
+                  type: string
+                  description: Driven machine.
+                load_class:
+                  type: string
+                  enum:
+                  - I
+                  - II
+                  - III
+                  - IV
+                  - V
+                  - VI
+                  description: Load class.
+                driver:
+                  type: string
+                  enum:
+                  - electric_motor
+                  - multi_cylinder_engine
+                  - single_cylinder_engine
+                  description: Driver.
+                  default: electric_motor
+                lubrication:
+                  type: string
+                  enum:
+                  - adequate
+                  - inadequate_clean
+                  - inadequate_dirty
+                  - none
+                  description: Lubrication.
+                  default: adequate
+                shock_factor:
+                  type: number
+                  minimum: 1
+                  maximum: 10
+                  description: Shock factor Y.
+                service_factor:
+                  type: number
+                  minimum: 0.1
+                  maximum: 20
+                  description: Service factor.
+                f2:
+                  type: number
+                  minimum: 0.1
+                  maximum: 20
+                  description: F2.
+                f3:
+                  type: number
+                  minimum: 0.1
+                  maximum: 20
+                  description: F3.
+                f4:
+                  type: number
+                  minimum: 0.1
+                  maximum: 20
+                  description: F4.
+                f5:
+                  type: number
+                  minimum: 0.1
+                  maximum: 20
+                  description: F5.
+                lambda:
+                  type: number
+                  minimum: 0.1
+                  maximum: 2
+                  description: Friction path factor.
+                lambda_shock:
+                  type: number
+                  minimum: 0.1
+                  maximum: 2
+                  description: Shock allowance.
+                strand_factor:
+                  type: number
+                  minimum: 0.1
+                  maximum: 10
+                  description: Strand factor.
+                base_pressure_mpa:
+                  type: number
+                  minimum: 0.1
+                  maximum: 200
+                  description: Base bearing pressure (MPa).
+                breaking_load_kn:
+                  type: number
+                  minimum: 0.1
+                  maximum: 10000
+                  description: Breaking load (kN).
+                mass_kg_m:
+                  type: number
+                  minimum: 0.01
+                  maximum: 500
+                  description: Mass per metre (kg/m).
+                hours_per_day:
+                  type: number
+                  minimum: 0.01
+                  maximum: 24
+                  description: Hours a day (h). The chain's ratings do not depend
+                    on it.
+                  default: 8
+              additionalProperties: false
+              required:
+              - chain
+              - driver_teeth
+              - driven_teeth
+              - power_kw
+              - driver_speed_rpm
+            examples:
+              Example:
+                value:
+                  power_kw: 7.5
+                  driver_speed_rpm: 300
+                  machine: belt_conveyor_bulk
+                  chain: 16B-1
+                  driver_teeth: 19
+                  driven_teeth: 57
+                  centre_distance_mm: 1000
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+  /api/v1/checks/drive_train/:
+    post:
+      operationId: check_drive_train
+      description: A gearmotor with or without a stage, or a motor with a belt and
+        a chain.
+      summary: Check a whole drive
+      parameters:
+      - in: query
+        name: currency
+        schema:
+          type: string
+          enum:
+          - EUR
+          - HUF
+        description: For staff. A customer has its own.
+      - in: query
+        name: rank
+        schema:
+          type: string
+          enum:
+          - price
+        description: The cheapest listed solution first.
+      tags:
+      - checks
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                application:
+                  type: string
+                  enum:
+                  - shaft
+                  - conveyor
+                  - hoist
+                  - motor
+                  description: Load given by.
+                  default: shaft
+                power_kw:
+                  type: number
+                  minimum: 0.0001
+                  maximum: 100000
+                  description: Power (kW). Allowed when `application` is shaft.
+                torque_nm:
+                  type: number
+                  minimum: 0.001
+                  maximum: 10000000
+                  description: Torque (Nm). Allowed when `application` is shaft.
+                motor_power_kw:
+                  type: number
+                  minimum: 0.01
+                  maximum: 10000
+                  description: Motor power (kW). Required when `application` is motor.
+                motor_speed_rpm:
+                  type: number
+                  minimum: 0.01
+                  maximum: 100000
+                  description: Motor speed (1/min). Required when `application` is
+                    motor.
+                output_speed_rpm:
+                  type: number
+                  minimum: 0.01
+                  maximum: 100000
+                  description: Output speed (1/min). Allowed when `application` is
+                    shaft or motor.
+                speed_tolerance_percent:
+                  type: number
+                  minimum: 0
+                  maximum: 25
+                  description: Speed tolerance (%).
+                belt_ratio:
+                  type: number
+                  minimum: 0.1
+                  maximum: 20
+                  description: Belt ratio. Allowed when `application` is motor.
+                chain_ratio:
+                  type: number
+                  minimum: 0.1
+                  maximum: 20
+                  description: Chain ratio. Allowed when `application` is motor.
+                mass_kg:
+                  type: number
+                  minimum: 0.1
+                  maximum: 1000000
+                  description: Moving mass (kg). Required when `application` is conveyor
+                    or hoist.
+                speed_m_s:
+                  type: number
+                  minimum: 0.001
+                  maximum: 50
+                  description: Speed (m/s). Required when `application` is conveyor
+                    or hoist.
+                friction:
+                  type: number
+                  minimum: 0.001
+                  maximum: 2
+                  description: Friction μ. Required when `application` is conveyor.
+                incline_deg:
+                  type: number
+                  minimum: -90
+                  maximum: 90
+                  description: Incline (°). Negative when it runs downhill. Allowed
+                    when `application` is conveyor.
+                  default: 0
+                drum_diameter_mm:
+                  type: number
+                  minimum: 10
+                  maximum: 10000
+                  description: Drum diameter (mm). Required when `application` is
+                    conveyor or hoist.
+                machine_efficiency:
+                  type: number
+                  minimum: 0.05
+                  maximum: 1
+                  description: Machine's efficiency. Allowed when `application` is
+                    conveyor or hoist.
+                  default: 0.95
+                article:
+                  type: string
+                  maxLength: 200
+                  description: Gearmotor's article number. Required when `application`
+                    is shaft or conveyor or hoist.
+                section:
+                  type: string
+                  description: Section.
+                driver_diameter_mm:
+                  type: number
+                  minimum: 10
+                  maximum: 50000
+                  description: Driving pulley (mm).
+                driven_diameter_mm:
+                  type: number
+                  minimum: 10
+                  maximum: 50000
+                  description: Driven pulley (mm).
+                datum_length_mm:
+                  type: number
+                  minimum: 10
+                  maximum: 50000
+                  description: Datum length (mm).
+                belts:
+                  type: integer
+                  minimum: 1
+                  maximum: 100
+                  description: Belts.
+                chain:
+                  type: string
+                  description: Roller chain.
+                driver_teeth:
+                  type: integer
+                  minimum: 9
+                  maximum: 250
+                  description: Driving teeth.
+                driven_teeth:
+                  type: integer
+                  minimum: 9
+                  maximum: 250
+                  description: Driven teeth.
+                centre_distance_mm:
+                  type: number
+                  minimum: 10
+                  maximum: 50000
+                  description: Centre distance (mm).
+                centre_distance_pitches:
+                  type: number
+                  minimum: 1
+                  maximum: 500
+                  description: Or in pitches.
+                links:
+                  type: integer
+                  minimum: 10
+                  maximum: 2000
+                  description: Or links.
+                machine:
+                  type: string
+                  description: Driven machine.
+                load_class:
+                  type: string
+                  enum:
+                  - I
+                  - II
+                  - III
+                  - IV
+                  - V
+                  - VI
+                  description: Load class.
+                hours_per_day:
+                  type: number
+                  minimum: 0.01
+                  maximum: 24
+                  description: Hours a day (h).
+                  default: 8
+                starts_per_hour:
+                  type: number
+                  minimum: 0
+                  maximum: 10000
+                  description: Starts an hour (1/h). Only a gearmotor's factors depend
+                    on it.
+                  default: 10
+                mounting:
+                  type: string
+                  enum:
+                  - foot
+                  - flange
+                  description: Mounting. Allowed when `application` is shaft or conveyor
+                    or hoist.
+                  default: foot
+                belt_direction_deg:
+                  type: number
+                  minimum: -360
+                  maximum: 360
+                  description: 'Direction of the belt (°). Towards the driven shaft:
+                    0° is to the right, 90° is up. Allowed when `application` is motor.'
+                  default: 0
+                chain_direction_deg:
+                  type: number
+                  minimum: -360
+                  maximum: 360
+                  description: 'Direction of the chain (°). Towards the driven shaft:
+                    0° is to the right, 90° is up. Allowed when `application` is motor.'
+                  default: 120
+                driver:
+                  type: string
+                  enum:
+                  - electric_motor
+                  - multi_cylinder_engine
+                  - single_cylinder_engine
+                  description: Driver.
+                  default: electric_motor
+                lubrication:
+                  type: string
+                  enum:
+                  - adequate
+                  - inadequate_clean
+                  - inadequate_dirty
+                  - none
+                  description: Lubrication.
+                  default: adequate
+                belt_duty:
+                  type: string
+                  enum:
+                  - light
+                  - medium
+                  - heavy
+                  - very_heavy
+                  description: Belt duty.
+                starting_torque:
+                  type: string
+                  enum:
+                  - normal
+                  - high
+                  description: Motor's starting torque.
+                ambient_c:
+                  type: number
+                  minimum: -80
+                  maximum: 200
+                  description: Ambient temperature (°C). Allowed when `application`
+                    is shaft or conveyor or hoist.
+                  default: 20
+                duty_cycle_percent:
+                  type: number
+                  minimum: 0.1
+                  maximum: 100
+                  description: Duty cycle (%). Allowed when `application` is shaft
+                    or conveyor or hoist.
+                  default: 100
+                cycle_minutes:
+                  type: number
+                  minimum: 0.01
+                  maximum: 1440
+                  description: Length of a cycle (min). Pauses count only in a cycle
+                    of at most 15 minutes. Allowed when `application` is shaft or
+                    conveyor or hoist.
+                starting_torque_nm:
+                  type: number
+                  minimum: 0.001
+                  maximum: 10000000
+                  description: Starting torque (Nm). Allowed when `application` is
+                    shaft or conveyor or hoist.
+                radial_load_n:
+                  type: number
+                  minimum: 0
+                  maximum: 10000000
+                  description: Radial load (N). Allowed when `application` is shaft
+                    or conveyor or hoist.
+                axial_load_n:
+                  type: number
+                  minimum: 0
+                  maximum: 10000000
+                  description: Axial load (N). Allowed when `application` is shaft
+                    or conveyor or hoist.
+                shaft_element:
+                  type: string
+                  enum:
+                  - sprocket
+                  - v_belt_pulley
+                  - gear
+                  - flexible_coupling
+                  - rigid_coupling
+                  description: On the shaft. Allowed when `application` is shaft or
+                    conveyor or hoist.
+                pitch_diameter_mm:
+                  type: number
+                  minimum: 5
+                  maximum: 10000
+                  description: Its pitch diameter (mm). Allowed when `application`
+                    is shaft or conveyor or hoist.
+                sprocket_teeth:
+                  type: integer
+                  minimum: 5
+                  maximum: 500
+                  description: Sprocket's teeth. Allowed when `application` is shaft
+                    or conveyor or hoist.
+                series:
+                  type: string
+                  description: Series. Allowed when `application` is shaft or conveyor
+                    or hoist.
+                output_shaft:
+                  type: string
+                  enum:
+                  - horizontal
+                  - vertical
+                  description: Output shaft. Allowed when `application` is shaft or
+                    conveyor or hoist.
+                  default: horizontal
+                options:
+                  type: array
+                  items:
+                    type: string
+                  description: Options. Allowed when `application` is shaft or conveyor
+                    or hoist.
+                f1:
+                  type: number
+                  minimum: 0.1
+                  maximum: 20
+                  description: F1. Allowed when `application` is shaft or conveyor
+                    or hoist.
+                f2:
+                  type: number
+                  minimum: 0.1
+                  maximum: 20
+                  description: F2. Allowed when `application` is shaft or conveyor
+                    or hoist.
+                f3:
+                  type: number
+                  minimum: 0.1
+                  maximum: 20
+                  description: F3. Allowed when `application` is shaft or conveyor
+                    or hoist.
+                f4:
+                  type: number
+                  minimum: 0.1
+                  maximum: 20
+                  description: F4. Allowed when `application` is shaft or conveyor
+                    or hoist.
+                f5:
+                  type: number
+                  minimum: 0.1
+                  maximum: 20
+                  description: F5. Allowed when `application` is shaft or conveyor
+                    or hoist.
+                fz:
+                  type: number
+                  minimum: 0.1
+                  maximum: 20
+                  description: Fz. Allowed when `application` is shaft or conveyor
+                    or hoist.
+                c2:
+                  type: number
+                  minimum: 0.1
+                  maximum: 20
+                  description: C2.
+                shock_factor:
+                  type: number
+                  minimum: 1
+                  maximum: 10
+                  description: Shock factor Y.
+              additionalProperties: false
+            examples:
+              Example:
+                value:
+                  torque_nm: 3000
+                  output_speed_rpm: 5
+                  load_class: I
+                  article: E-32.41.125-25-B3
+                  chain: 20B-3
+                  driver_teeth: 24
+                  driven_teeth: 120
+                  links: 160
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CheckedSolution'
+          description: The result.
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+  /api/v1/checks/drive_train/pdf/:
+    post:
+      operationId: print_drive_train
+      summary: 'Check a whole drive: PDF'
+      tags:
+      - checks
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                application:
+                  type: string
+                  enum:
+                  - shaft
+                  - conveyor
+                  - hoist
+                  - motor
+                  description: Load given by.
+                  default: shaft
+                power_kw:
+                  type: number
+                  minimum: 0.0001
+                  maximum: 100000
+                  description: Power (kW). Allowed when `application` is shaft.
+                torque_nm:
+                  type: number
+                  minimum: 0.001
+                  maximum: 10000000
+                  description: Torque (Nm). Allowed when `application` is shaft.
+                motor_power_kw:
+                  type: number
+                  minimum: 0.01
+                  maximum: 10000
+                  description: Motor power (kW). Required when `application` is motor.
+                motor_speed_rpm:
+                  type: number
+                  minimum: 0.01
+                  maximum: 100000
+                  description: Motor speed (1/min). Required when `application` is
+                    motor.
+                output_speed_rpm:
+                  type: number
+                  minimum: 0.01
+                  maximum: 100000
+                  description: Output speed (1/min). Allowed when `application` is
+                    shaft or motor.
+                speed_tolerance_percent:
+                  type: number
+                  minimum: 0
+                  maximum: 25
+                  description: Speed tolerance (%).
+                belt_ratio:
+                  type: number
+                  minimum: 0.1
+                  maximum: 20
+                  description: Belt ratio. Allowed when `application` is motor.
+                chain_ratio:
+                  type: number
+                  minimum: 0.1
+                  maximum: 20
+                  description: Chain ratio. Allowed when `application` is motor.
+                mass_kg:
+                  type: number
+                  minimum: 0.1
+                  maximum: 1000000
+                  description: Moving mass (kg). Required when `application` is conveyor
+                    or hoist.
+                speed_m_s:
+                  type: number
+                  minimum: 0.001
+                  maximum: 50
+                  description: Speed (m/s). Required when `application` is conveyor
+                    or hoist.
+                friction:
+                  type: number
+                  minimum: 0.001
+                  maximum: 2
+                  description: Friction μ. Required when `application` is conveyor.
+                incline_deg:
+                  type: number
+                  minimum: -90
+                  maximum: 90
+                  description: Incline (°). Negative when it runs downhill. Allowed
+                    when `application` is conveyor.
+                  default: 0
+                drum_diameter_mm:
+                  type: number
+                  minimum: 10
+                  maximum: 10000
+                  description: Drum diameter (mm). Required when `application` is
+                    conveyor or hoist.
+                machine_efficiency:
+                  type: number
+                  minimum: 0.05
+                  maximum: 1
+                  description: Machine's efficiency. Allowed when `application` is
+                    conveyor or hoist.
+                  default: 0.95
+                article:
+                  type: string
+                  maxLength: 200
+                  description: Gearmotor's article number. Required when `application`
+                    is shaft or conveyor or hoist.
+                section:
+                  type: string
+                  description: Section.
+                driver_diameter_mm:
+                  type: number
+                  minimum: 10
+                  maximum: 50000
+                  description: Driving pulley (mm).
+                driven_diameter_mm:
+                  type: number
+                  minimum: 10
+                  maximum: 50000
+                  description: Driven pulley (mm).
+                datum_length_mm:
+                  type: number
+                  minimum: 10
+                  maximum: 50000
+                  description: Datum length (mm).
+                belts:
+                  type: integer
+                  minimum: 1
+                  maximum: 100
+                  description: Belts.
+                chain:
+                  type: string
+                  description: Roller chain.
+                driver_teeth:
+                  type: integer
+                  minimum: 9
+                  maximum: 250
+                  description: Driving teeth.
+                driven_teeth:
+                  type: integer
+                  minimum: 9
+                  maximum: 250
+                  description: Driven teeth.
+                centre_distance_mm:
+                  type: number
+                  minimum: 10
+                  maximum: 50000
+                  description: Centre distance (mm).
+                centre_distance_pitches:
+                  type: number
+                  minimum: 1
+                  maximum: 500
+                  description: Or in pitches.
+                links:
+                  type: integer
+                  minimum: 10
+                  maximum: 2000
+                  description: Or links.
+                machine:
+                  type: string
+                  description: Driven machine.
+                load_class:
+                  type: string
+                  enum:
+                  - I
+                  - II
+                  - III
+                  - IV
+                  - V
+                  - VI
+                  description: Load class.
+                hours_per_day:
+                  type: number
+                  minimum: 0.01
+                  maximum: 24
+                  description: Hours a day (h).
+                  default: 8
+                starts_per_hour:
+                  type: number
+                  minimum: 0
+                  maximum: 10000
+                  description: Starts an hour (1/h). Only a gearmotor's factors depend
+                    on it.
+                  default: 10
+                mounting:
+                  type: string
+                  enum:
+                  - foot
+                  - flange
+                  description: Mounting. Allowed when `application` is shaft or conveyor
+                    or hoist.
+                  default: foot
+                belt_direction_deg:
+                  type: number
+                  minimum: -360
+                  maximum: 360
+                  description: 'Direction of the belt (°). Towards the driven shaft:
+                    0° is to the right, 90° is up. Allowed when `application` is motor.'
+                  default: 0
+                chain_direction_deg:
+                  type: number
+                  minimum: -360
+                  maximum: 360
+                  description: 'Direction of the chain (°). Towards the driven shaft:
+                    0° is to the right, 90° is up. Allowed when `application` is motor.'
+                  default: 120
+                driver:
+                  type: string
+                  enum:
+                  - electric_motor
+                  - multi_cylinder_engine
+                  - single_cylinder_engine
+                  description: Driver.
+                  default: electric_motor
+                lubrication:
+                  type: string
+                  enum:
+                  - adequate
+                  - inadequate_clean
+                  - inadequate_dirty
+                  - none
+                  description: Lubrication.
+                  default: adequate
+                belt_duty:
+                  type: string
+                  enum:
+                  - light
+                  - medium
+                  - heavy
+                  - very_heavy
+                  description: Belt duty.
+                starting_torque:
+                  type: string
+                  enum:
+                  - normal
+                  - high
+                  description: Motor's starting torque.
+                ambient_c:
+                  type: number
+                  minimum: -80
+                  maximum: 200
+                  description: Ambient temperature (°C). Allowed when `application`
+                    is shaft or conveyor or hoist.
+                  default: 20
+                duty_cycle_percent:
+                  type: number
+                  minimum: 0.1
+                  maximum: 100
+                  description: Duty cycle (%). Allowed when `application` is shaft
+                    or conveyor or hoist.
+                  default: 100
+                cycle_minutes:
+                  type: number
+                  minimum: 0.01
+                  maximum: 1440
+                  description: Length of a cycle (min). Pauses count only in a cycle
+                    of at most 15 minutes. Allowed when `application` is shaft or
+                    conveyor or hoist.
+                starting_torque_nm:
+                  type: number
+                  minimum: 0.001
+                  maximum: 10000000
+                  description: Starting torque (Nm). Allowed when `application` is
+                    shaft or conveyor or hoist.
+                radial_load_n:
+                  type: number
+                  minimum: 0
+                  maximum: 10000000
+                  description: Radial load (N). Allowed when `application` is shaft
+                    or conveyor or hoist.
+                axial_load_n:
+                  type: number
+                  minimum: 0
+                  maximum: 10000000
+                  description: Axial load (N). Allowed when `application` is shaft
+                    or conveyor or hoist.
+                shaft_element:
+                  type: string
+                  enum:
+                  - sprocket
+                  - v_belt_pulley
+                  - gear
+                  - flexible_coupling
+                  - rigid_coupling
+                  description: On the shaft. Allowed when `application` is shaft or
+                    conveyor or hoist.
+                pitch_diameter_mm:
+                  type: number
+                  minimum: 5
+                  maximum: 10000
+                  description: Its pitch diameter (mm). Allowed when `application`
+                    is shaft or conveyor or hoist.
+                sprocket_teeth:
+                  type: integer
+                  minimum: 5
+                  maximum: 500
+                  description: Sprocket's teeth. Allowed when `application` is shaft
+                    or conveyor or hoist.
+                series:
+                  type: string
+                  description: Series. Allowed when `application` is shaft or conveyor
+                    or hoist.
+                output_shaft:
+                  type: string
+                  enum:
+                  - horizontal
+                  - vertical
+                  description: Output shaft. Allowed when `application` is shaft or
+                    conveyor or hoist.
+                  default: horizontal
+                options:
+                  type: array
+                  items:
+                    type: string
+                  description: Options. Allowed when `application` is shaft or conveyor
+                    or hoist.
+                f1:
+                  type: number
+                  minimum: 0.1
+                  maximum: 20
+                  description: F1. Allowed when `application` is shaft or conveyor
+                    or hoist.
+                f2:
+                  type: number
+                  minimum: 0.1
+                  maximum: 20
+                  description: F2. Allowed when `application` is shaft or conveyor
+                    or hoist.
+                f3:
+                  type: number
+                  minimum: 0.1
+                  maximum: 20
+                  description: F3. Allowed when `application` is shaft or conveyor
+                    or hoist.
+                f4:
+                  type: number
+                  minimum: 0.1
+                  maximum: 20
+                  description: F4. Allowed when `application` is shaft or conveyor
+                    or hoist.
+                f5:
+                  type: number
+                  minimum: 0.1
+                  maximum: 20
+                  description: F5. Allowed when `application` is shaft or conveyor
+                    or hoist.
+                fz:
+                  type: number
+                  minimum: 0.1
+                  maximum: 20
+                  description: Fz. Allowed when `application` is shaft or conveyor
+                    or hoist.
+                c2:
+                  type: number
+                  minimum: 0.1
+                  maximum: 20
+                  description: C2.
+                shock_factor:
+                  type: number
+                  minimum: 1
+                  maximum: 10
+                  description: Shock factor Y.
+              additionalProperties: false
+            examples:
+              Example:
+                value:
+                  torque_nm: 3000
+                  output_speed_rpm: 5
+                  load_class: I
+                  article: E-32.41.125-25-B3
+                  chain: 20B-3
+                  driver_teeth: 24
+                  driven_teeth: 120
+                  links: 160
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+  /api/v1/checks/gearmotor/:
+    post:
+      operationId: check_gearmotor
+      description: Whether a unit that the customer already has will stand a duty.
+      summary: Check a gearmotor
+      parameters:
+      - in: query
+        name: currency
+        schema:
+          type: string
+          enum:
+          - EUR
+          - HUF
+        description: For staff. A customer has its own.
+      - in: query
+        name: rank
+        schema:
+          type: string
+          enum:
+          - price
+        description: The cheapest listed solution first.
+      tags:
+      - checks
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                article:
+                  type: string
+                  maxLength: 200
+                  description: Article number or designation. Or the nameplate's data
+                    below.
+                size:
+                  type: string
+                  maxLength: 200
+                  description: Size.
+                rated_speed_rpm:
+                  type: number
+                  minimum: 0.01
+                  maximum: 100000
+                  description: Rated speed (1/min).
+                motor_power_kw:
+                  type: number
+                  minimum: 0.0001
+                  maximum: 100000
+                  description: Motor power (kW).
+                ratio:
+                  type: number
+                  minimum: 0.01
+                  maximum: 1000000
+                  description: Ratio.
+                motor_type:
+                  type: string
+                  maxLength: 200
+                  description: Motor type.
+                application:
+                  type: string
+                  enum:
+                  - shaft
+                  - conveyor
+                  - hoist
+                  description: Load given by.
+                  default: shaft
+                power_kw:
+                  type: number
+                  minimum: 0.0001
+                  maximum: 100000
+                  description: Power (kW). Allowed when `application` is shaft.
+                torque_nm:
+                  type: number
+                  minimum: 0.001
+                  maximum: 10000000
+                  description: Torque (Nm). Allowed when `application` is shaft.
+                output_speed_rpm:
+                  type: number
+                  minimum: 0.01
+                  maximum: 100000
+                  description: Output speed (1/min). The unit's own, unless given.
+                    Allowed when `application` is shaft.
+                mass_kg:
+                  type: number
+                  minimum: 0.1
+                  maximum: 1000000
+                  description: Moving mass (kg). Required when `application` is conveyor
+                    or hoist.
+                speed_m_s:
+                  type: number
+                  minimum: 0.001
+                  maximum: 50
+                  description: Speed (m/s). Required when `application` is conveyor
+                    or hoist.
+                friction:
+                  type: number
+                  minimum: 0.001
+                  maximum: 2
+                  description: Friction μ. Required when `application` is conveyor.
+                incline_deg:
+                  type: number
+                  minimum: -90
+                  maximum: 90
+                  description: Incline (°). Negative when it runs downhill. Allowed
+                    when `application` is conveyor.
+                  default: 0
+                drum_diameter_mm:
+                  type: number
+                  minimum: 10
+                  maximum: 10000
+                  description: Drum diameter (mm). Required when `application` is
+                    conveyor or hoist.
+                machine_efficiency:
+                  type: number
+                  minimum: 0.05
+                  maximum: 1
+                  description: Machine's efficiency. Allowed when `application` is
+                    conveyor or hoist.
+                  default: 0.95
+                machine:
+                  type: string
+                  description: Driven machine.
+                load_class:
+                  type: string
+                  enum:
+                  - I
+                  - II
+                  - III
+                  - IV
+                  - V
+                  - VI
+                  description: Load class.
+                hours_per_day:
+                  type: number
+                  minimum: 0.01
+                  maximum: 24
+                  description: Hours a day (h).
+                  default: 8
+                starts_per_hour:
+                  type: number
+                  minimum: 0
+                  maximum: 10000
+                  description: Starts an hour (1/h).
+                  default: 10
+                mounting:
+                  type: string
+                  enum:
+                  - foot
+                  - flange
+                  description: Mounting.
+                  default: foot
+                driver:
+                  type: string
+                  enum:
+                  - electric_motor
+                  - multi_cylinder_engine
+                  - single_cylinder_engine
+                  description: Driver.
+                  default: electric_motor
+                ambient_c:
+                  type: number
+                  minimum: -80
+                  maximum: 200
+                  description: Ambient temperature (°C).
+                  default: 20
+                duty_cycle_percent:
+                  type: number
+                  minimum: 0.1
+                  maximum: 100
+                  description: Duty cycle (%).
+                  default: 100
+                cycle_minutes:
+                  type: number
+                  minimum: 0.01
+                  maximum: 1440
+                  description: Length of a cycle (min). Pauses count only in a cycle
+                    of at most 15 minutes.
+                starting_torque_nm:
+                  type: number
+                  minimum: 0.001
+                  maximum: 10000000
+                  description: Starting torque (Nm).
+                radial_load_n:
+                  type: number
+                  minimum: 0
+                  maximum: 10000000
+                  description: Radial load (N).
+                axial_load_n:
+                  type: number
+                  minimum: 0
+                  maximum: 10000000
+                  description: Axial load (N).
+                shaft_element:
+                  type: string
+                  enum:
+                  - sprocket
+                  - v_belt_pulley
+                  - gear
+                  - flexible_coupling
+                  - rigid_coupling
+                  description: On the shaft.
+                pitch_diameter_mm:
+                  type: number
+                  minimum: 5
+                  maximum: 10000
+                  description: Its pitch diameter (mm).
+                sprocket_teeth:
+                  type: integer
+                  minimum: 5
+                  maximum: 500
+                  description: Sprocket's teeth.
+                series:
+                  type: string
+                  description: Series.
+                output_shaft:
+                  type: string
+                  enum:
+                  - horizontal
+                  - vertical
+                  description: Output shaft.
+                  default: horizontal
+                options:
+                  type: array
+                  items:
+                    type: string
+                  description: Options.
+                speed_tolerance_percent:
+                  type: number
+                  minimum: 0
+                  maximum: 100
+                  description: Speed tolerance (%).
+                  default: 13
+                f1:
+                  type: number
+                  minimum: 0.1
+                  maximum: 20
+                  description: F1.
+                f2:
+                  type: number
+                  minimum: 0.1
+                  maximum: 20
+                  description: F2.
+                f3:
+                  type: number
+                  minimum: 0.1
+                  maximum: 20
+                  description: F3.
+                f4:
+                  type: number
+                  minimum: 0.1
+                  maximum: 20
+                  description: F4.
+                f5:
+                  type: number
+                  minimum: 0.1
+                  maximum: 20
+                  description: F5.
+                fz:
+                  type: number
+                  minimum: 0.1
+                  maximum: 20
+                  description: Fz.
+              additionalProperties: false
+            examples:
+              Example:
+                value:
+                  output_speed_rpm: 100
+                  power_kw: 10
+                  machine: belt_conveyor_bulk
+                  hours_per_day: 16
+                  starts_per_hour: 2
+                  mounting: flange
+                  size: '125'
+                  rated_speed_rpm: 100
+                  motor_power_kw: 15
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CheckedSolution'
+          description: The result.
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+  /api/v1/checks/gearmotor/pdf/:
+    post:
+      operationId: print_gearmotor
+      summary: 'Check a gearmotor: PDF'
+      tags:
+      - checks
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                article:
+                  type: string
+                  maxLength: 200
+                  description: Article number or designation. Or the nameplate's data
+                    below.
+                size:
+                  type: string
+                  maxLength: 200
+                  description: Size.
+                rated_speed_rpm:
+                  type: number
+                  minimum: 0.01
+                  maximum: 100000
+                  description: Rated speed (1/min).
+                motor_power_kw:
+                  type: number
+                  minimum: 0.0001
+                  maximum: 100000
+                  description: Motor power (kW).
+                ratio:
+                  type: number
+                  minimum: 0.01
+                  maximum: 1000000
+                  description: Ratio.
+                motor_type:
+                  type: string
+                  maxLength: 200
+                  description: Motor type.
+                application:
+                  type: string
+                  enum:
+                  - shaft
+                  - conveyor
+                  - hoist
+                  description: Load given by.
+                  default: shaft
+                power_kw:
+                  type: number
+                  minimum: 0.0001
+                  maximum: 100000
+                  description: Power (kW). Allowed when `application` is shaft.
+                torque_nm:
+                  type: number
+                  minimum: 0.001
+                  maximum: 10000000
+                  description: Torque (Nm). Allowed when `application` is shaft.
+                output_speed_rpm:
+                  type: number
+                  minimum: 0.01
+                  maximum: 100000
+                  description: Output speed (1/min). The unit's own, unless given.
+                    Allowed when `application` is shaft.
+                mass_kg:
+                  type: number
+                  minimum: 0.1
+                  maximum: 1000000
+                  description: Moving mass (kg). Required when `application` is conveyor
+                    or hoist.
+                speed_m_s:
+                  type: number
+                  minimum: 0.001
+                  maximum: 50
+                  description: Speed (m/s). Required when `application` is conveyor
+                    or hoist.
+                friction:
+                  type: number
+                  minimum: 0.001
+                  maximum: 2
+                  description: Friction μ. Required when `application` is conveyor.
+                incline_deg:
+                  type: number
+                  minimum: -90
+                  maximum: 90
+                  description: Incline (°). Negative when it runs downhill. Allowed
+                    when `application` is conveyor.
+                  default: 0
+                drum_diameter_mm:
+                  type: number
+                  minimum: 10
+                  maximum: 10000
+                  description: Drum diameter (mm). Required when `application` is
+                    conveyor or hoist.
+                machine_efficiency:
+                  type: number
+                  minimum: 0.05
+                  maximum: 1
+                  description: Machine's efficiency. Allowed when `application` is
+                    conveyor or hoist.
+                  default: 0.95
+                machine:
+                  type: string
+                  description: Driven machine.
+                load_class:
+                  type: string
+                  enum:
+                  - I
+                  - II
+                  - III
+                  - IV
+                  - V
+                  - VI
+                  description: Load class.
+                hours_per_day:
+                  type: number
+                  minimum: 0.01
+                  maximum: 24
+                  description: Hours a day (h).
+                  default: 8
+                starts_per_hour:
+                  type: number
+                  minimum: 0
+                  maximum: 10000
+                  description: Starts an hour (1/h).
+                  default: 10
+                mounting:
+                  type: string
+                  enum:
+                  - foot
+                  - flange
+                  description: Mounting.
+                  default: foot
+                driver:
+                  type: string
+                  enum:
+                  - electric_motor
+                  - multi_cylinder_engine
+                  - single_cylinder_engine
+                  description: Driver.
+                  default: electric_motor
+                ambient_c:
+                  type: number
+                  minimum: -80
+                  maximum: 200
+                  description: Ambient temperature (°C).
+                  default: 20
+                duty_cycle_percent:
+                  type: number
+                  minimum: 0.1
+                  maximum: 100
+                  description: Duty cycle (%).
+                  default: 100
+                cycle_minutes:
+                  type: number
+                  minimum: 0.01
+                  maximum: 1440
+                  description: Length of a cycle (min). Pauses count only in a cycle
+                    of at most 15 minutes.
+                starting_torque_nm:
+                  type: number
+                  minimum: 0.001
+                  maximum: 10000000
+                  description: Starting torque (Nm).
+                radial_load_n:
+                  type: number
+                  minimum: 0
+                  maximum: 10000000
+                  description: Radial load (N).
+                axial_load_n:
+                  type: number
+                  minimum: 0
+                  maximum: 10000000
+                  description: Axial load (N).
+                shaft_element:
+                  type: string
+                  enum:
+                  - sprocket
+                  - v_belt_pulley
+                  - gear
+                  - flexible_coupling
+                  - rigid_coupling
+                  description: On the shaft.
+                pitch_diameter_mm:
+                  type: number
+                  minimum: 5
+                  maximum: 10000
+                  description: Its pitch diameter (mm).
+                sprocket_teeth:
+                  type: integer
+                  minimum: 5
+                  maximum: 500
+                  description: Sprocket's teeth.
+                series:
+                  type: string
+                  description: Series.
+                output_shaft:
+                  type: string
+                  enum:
+                  - horizontal
+                  - vertical
+                  description: Output shaft.
+                  default: horizontal
+                options:
+                  type: array
+                  items:
+                    type: string
+                  description: Options.
+                speed_tolerance_percent:
+                  type: number
+                  minimum: 0
+                  maximum: 100
+                  description: Speed tolerance (%).
+                  default: 13
+                f1:
+                  type: number
+                  minimum: 0.1
+                  maximum: 20
+                  description: F1.
+                f2:
+                  type: number
+                  minimum: 0.1
+                  maximum: 20
+                  description: F2.
+                f3:
+                  type: number
+                  minimum: 0.1
+                  maximum: 20
+                  description: F3.
+                f4:
+                  type: number
+                  minimum: 0.1
+                  maximum: 20
+                  description: F4.
+                f5:
+                  type: number
+                  minimum: 0.1
+                  maximum: 20
+                  description: F5.
+                fz:
+                  type: number
+                  minimum: 0.1
+                  maximum: 20
+                  description: Fz.
+              additionalProperties: false
+            examples:
+              Example:
+                value:
+                  output_speed_rpm: 100
+                  power_kw: 10
+                  machine: belt_conveyor_bulk
+                  hours_per_day: 16
+                  starts_per_hour: 2
+                  mounting: flange
+                  size: '125'
+                  rated_speed_rpm: 100
+                  motor_power_kw: 15
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+  /api/v1/customers/:
+    get:
+      operationId: customers_list
+      description: The sales team's customers.
+      parameters:
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - name: search
+        required: false
+        in: query
+        description: A search term.
+        schema:
+          type: string
+      tags:
+      - customers
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedCustomerList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+    post:
+      operationId: customers_create
+      description: The sales team's customers.
+      tags:
+      - customers
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CustomerRequest'
+        required: true
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Customer'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+  /api/v1/customers/{id}/:
+    get:
+      operationId: customers_retrieve
+      description: The sales team's customers.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^\d{1,18}$
+        required: true
+      tags:
+      - customers
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Customer'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+    patch:
+      operationId: customers_partial_update
+      description: The sales team's customers.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^\d{1,18}$
+        required: true
+      tags:
+      - customers
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedCustomerRequest'
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Customer'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+  /api/v1/jobs/:
+    get:
+      operationId: list_jobs
+      summary: List your jobs
+      parameters:
+      - in: query
+        name: page
+        schema:
+          type: integer
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+      tags:
+      - jobs
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                - count
+                - results
+                properties:
+                  count:
+                    type: integer
+                    example: 123
+                  next:
+                    type: string
+                    nullable: true
+                    format: uri
+                    example: http://api.example.org/accounts/?page=4
+                  previous:
+                    type: string
+                    nullable: true
+                    format: uri
+                    example: http://api.example.org/accounts/?page=2
+                  results:
+                    type: array
+                    items:
+                      $ref: '#/components/schemas/JobSummary'
+          description: Newest first.
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+    post:
+      operationId: submit_job
+      summary: Start a search
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A retry with the same one, within 7 days, creates nothing new.
+      tags:
+      - jobs
+      requestBody:
+        content:
+          application/json:
+            schema:
+              oneOf:
+              - type: object
+                properties:
+                  kind:
+                    type: string
+                    enum:
+                    - drive_train
+                  input:
+                    type: object
+                    properties:
+                      application:
+                        type: string
+                        enum:
+                        - shaft
+                        - conveyor
+                        - hoist
+                        - motor
+                        description: Load given by.
+                        default: shaft
+                      power_kw:
+                        type: number
+                        minimum: 0.0001
+                        maximum: 100000
+                        description: Power (kW). Allowed when `application` is shaft.
+                      torque_nm:
+                        type: number
+                        minimum: 0.001
+                        maximum: 10000000
+                        description: Torque (Nm). Allowed when `application` is shaft.
+                      motor_power_kw:
+                        type: number
+                        minimum: 0.01
+                        maximum: 10000
+                        description: Motor power (kW). Required when `application`
+                          is motor.
+                      motor_speed_rpm:
+                        type: number
+                        minimum: 0.01
+                        maximum: 100000
+                        description: Motor speed (1/min). Required when `application`
+                          is motor.
+                      output_speed_rpm:
+                        type: number
+                        minimum: 0.01
+                        maximum: 100000
+                        description: Output speed (1/min). Allowed when `application`
+                          is shaft or motor.
+                      speed_tolerance_percent:
+                        type: number
+                        minimum: 0
+                        maximum: 25
+                        description: Speed tolerance (%).
+                      belt_ratio:
+                        type: number
+                        minimum: 0.1
+                        maximum: 20
+                        description: Belt ratio. Allowed when `application` is motor.
+                      chain_ratio:
+                        type: number
+                        minimum: 0.1
+                        maximum: 20
+                        description: Chain ratio. Allowed when `application` is motor.
+                      mass_kg:
+                        type: number
+                        minimum: 0.1
+                        maximum: 1000000
+                        description: Moving mass (kg). Required when `application`
+                          is conveyor or hoist.
+                      speed_m_s:
+                        type: number
+                        minimum: 0.001
+                        maximum: 50
+                        description: Speed (m/s). Required when `application` is conveyor
+                          or hoist.
+                      friction:
+                        type: number
+                        minimum: 0.001
+                        maximum: 2
+                        description: Friction μ. Required when `application` is conveyor.
+                      incline_deg:
+                        type: number
+                        minimum: -90
+                        maximum: 90
+                        description: Incline (°). Negative when it runs downhill.
+                          Allowed when `application` is conveyor.
+                        default: 0
+                      drum_diameter_mm:
+                        type: number
+                        minimum: 10
+                        maximum: 10000
+                        description: Drum diameter (mm). Required when `application`
+                          is conveyor or hoist.
+                      machine_efficiency:
+                        type: number
+                        minimum: 0.05
+                        maximum: 1
+                        description: Machine's efficiency. Allowed when `application`
+                          is conveyor or hoist.
+                        default: 0.95
+                      machine:
+                        type: string
+                        description: Driven machine.
+                      load_class:
+                        type: string
+                        enum:
+                        - I
+                        - II
+                        - III
+                        - IV
+                        - V
+                        - VI
+                        description: Load class.
+                      hours_per_day:
+                        type: number
+                        minimum: 0.01
+                        maximum: 24
+                        description: Hours a day (h).
+                        default: 8
+                      starts_per_hour:
+                        type: number
+                        minimum: 0
+                        maximum: 10000
+                        description: Starts an hour (1/h). Only a gearmotor's factors
+                          depend on it.
+                        default: 10
+                      mounting:
+                        type: string
+                        enum:
+                        - foot
+                        - flange
+                        description: Mounting. Allowed when `application` is shaft
+                          or conveyor or hoist.
+                        default: foot
+                      max_diameter_mm:
+                        type: number
+                        minimum: 10
+                        maximum: 50000
+                        description: Largest diameter (mm).
+                        default: 800
+                      max_pulley_diameter_mm:
+                        type: number
+                        minimum: 10
+                        maximum: 50000
+                        description: Largest pulley (mm).
+                      max_belts:
+                        type: integer
+                        minimum: 1
+                        maximum: 30
+                        description: Most belts.
+                        default: 8
+                      max_strands:
+                        type: integer
+                        minimum: 1
+                        maximum: 10
+                        description: Most strands.
+                        default: 3
+                      belt_centre_distance_mm:
+                        type: number
+                        minimum: 10
+                        maximum: 50000
+                        description: Belt's centre distance (mm).
+                      chain_centre_distance_mm:
+                        type: number
+                        minimum: 10
+                        maximum: 50000
+                        description: Chain's centre distance (mm).
+                      chain_series:
+                        type: string
+                        enum:
+                        - B
+                        - A
+                        description: Chain series.
+                        default: B
+                      belt_direction_deg:
+                        type: number
+                        minimum: -360
+                        maximum: 360
+                        description: 'Direction of the belt (°). Towards the driven
+                          shaft: 0° is to the right, 90° is up. Allowed when `application`
+                          is motor.'
+                        default: 0
+                      chain_direction_deg:
+                        type: number
+                        minimum: -360
+                        maximum: 360
+                        description: 'Direction of the chain (°). Towards the driven
+                          shaft: 0° is to the right, 90° is up. Allowed when `application`
+                          is motor.'
+                        default: 120
+                      driver:
+                        type: string
+                        enum:
+                        - electric_motor
+                        - multi_cylinder_engine
+                        - single_cylinder_engine
+                        description: Driver.
+                        default: electric_motor
+                      lubrication:
+                        type: string
+                        enum:
+                        - adequate
+                        - inadequate_clean
+                        - inadequate_dirty
+                        - none
+                        description: Lubrication.
+                        default: adequate
+                      belt_duty:
+                        type: string
+                        enum:
+                        - light
+                        - medium
+                        - heavy
+                        - very_heavy
+                        description: Belt duty.
+                      starting_torque:
+                        type: string
+                        enum:
+                        - normal
+                        - high
+                        description: Motor's starting torque.
+                      ambient_c:
+                        type: number
+                        minimum: -80
+                        maximum: 200
+                        description: Ambient temperature (°C). Allowed when `application`
+                          is shaft or conveyor or hoist.
+                        default: 20
+                      duty_cycle_percent:
+                        type: number
+                        minimum: 0.1
+                        maximum: 100
+                        description: Duty cycle (%). Allowed when `application` is
+                          shaft or conveyor or hoist.
+                        default: 100
+                      cycle_minutes:
+                        type: number
+                        minimum: 0.01
+                        maximum: 1440
+                        description: Length of a cycle (min). Pauses count only in
+                          a cycle of at most 15 minutes. Allowed when `application`
+                          is shaft or conveyor or hoist.
+                      starting_torque_nm:
+                        type: number
+                        minimum: 0.001
+                        maximum: 10000000
+                        description: Starting torque (Nm). Allowed when `application`
+                          is shaft or conveyor or hoist.
+                      radial_load_n:
+                        type: number
+                        minimum: 0
+                        maximum: 10000000
+                        description: Radial load (N). Allowed when `application` is
+                          shaft or conveyor or hoist.
+                      axial_load_n:
+                        type: number
+                        minimum: 0
+                        maximum: 10000000
+                        description: Axial load (N). Allowed when `application` is
+                          shaft or conveyor or hoist.
+                      shaft_element:
+                        type: string
+                        enum:
+                        - sprocket
+                        - v_belt_pulley
+                        - gear
+                        - flexible_coupling
+                        - rigid_coupling
+                        description: On the shaft. Allowed when `application` is shaft
+                          or conveyor or hoist.
+                      pitch_diameter_mm:
+                        type: number
+                        minimum: 5
+                        maximum: 10000
+                        description: Its pitch diameter (mm). Allowed when `application`
+                          is shaft or conveyor or hoist.
+                      sprocket_teeth:
+                        type: integer
+                        minimum: 5
+                        maximum: 500
+                        description: Sprocket's teeth. Allowed when `application`
+                          is shaft or conveyor or hoist.
+                      series:
+                        type: string
+                        description: Series. Allowed when `application` is shaft or
+                          conveyor or hoist.
+                      output_shaft:
+                        type: string
+                        enum:
+                        - horizontal
+                        - vertical
+                        description: Output shaft. Allowed when `application` is shaft
+                          or conveyor or hoist.
+                        default: horizontal
+                      options:
+                        type: array
+                        items:
+                          type: string
+                        description: Options. Allowed when `application` is shaft
+                          or conveyor or hoist.
+                      f1:
+                        type: number
+                        minimum: 0.1
+                        maximum: 20
+                        description: F1. Allowed when `application` is shaft or conveyor
+                          or hoist.
+                      f2:
+                        type: number
+                        minimum: 0.1
+                        maximum: 20
+                        description: F2. Allowed when `application` is shaft or conveyor
+                          or hoist.
+                      f3:
+                        type: number
+                        minimum: 0.1
+                        maximum: 20
+                        description: F3. Allowed when `application` is shaft or conveyor
+                          or hoist.
+                      f4:
+                        type: number
+                        minimum: 0.1
+                        maximum: 20
+                        description: F4. Allowed when `application` is shaft or conveyor
+                          or hoist.
+                      f5:
+                        type: number
+                        minimum: 0.1
+                        maximum: 20
+                        description: F5. Allowed when `application` is shaft or conveyor
+                          or hoist.
+                      fz:
+                        type: number
+                        minimum: 0.1
+                        maximum: 20
+                        description: Fz. Allowed when `application` is shaft or conveyor
+                          or hoist.
+                      c2:
+                        type: number
+                        minimum: 0.1
+                        maximum: 20
+                        description: C2.
+                      shock_factor:
+                        type: number
+                        minimum: 1
+                        maximum: 10
+                        description: Shock factor Y.
+                    additionalProperties: false
+                required:
+                - kind
+                - input
+                additionalProperties: false
+                title: drive_train
+            examples:
+              DriveTrain:
+                value:
+                  kind: drive_train
+                  input:
+                    torque_nm: 3000
+                    output_speed_rpm: 5
+                    load_class: I
+                summary: drive_train
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/JobSummary'
+          description: Accepted.
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+  /api/v1/jobs/{id}/:
+    get:
+      operationId: read_job
+      summary: A job's progress and result
+      parameters:
+      - in: query
+        name: currency
+        schema:
+          type: string
+          enum:
+          - EUR
+          - HUF
+        description: For staff. A customer has its own.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: query
+        name: rank
+        schema:
+          type: string
+          enum:
+          - price
+        description: The cheapest listed solution first.
+      tags:
+      - jobs
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          description: The job.
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+  /api/v1/jobs/{id}/cancel/:
+    post:
+      operationId: cancel_job
+      summary: Cancel a job
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - jobs
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          description: The job.
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+  /api/v1/quotes/:
+    get:
+      operationId: quotes_list
+      description: Every edit answers with the whole quote. What its state does not
+        allow is a 409.
+      summary: List quotes
+      parameters:
+      - in: query
+        name: customer
+        schema:
+          type: integer
+        description: customer
+      - in: query
+        name: expires_soon
+        schema:
+          type: boolean
+        description: expires soon
+      - in: query
+        name: owner
+        schema:
+          type: integer
+        description: owner
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: search
+        schema:
+          type: string
+        description: Search
+      - in: query
+        name: status
+        schema:
+          type: string
+          x-spec-enum-id: 4b5ee608fe3d882b
+          enum:
+          - accepted
+          - declined
+          - draft
+          - expired
+          - issued
+          - superseded
+        description: |-
+          status
+
+          * `draft` - draft
+          * `issued` - issued
+          * `accepted` - accepted
+          * `declined` - declined
+          * `expired` - expired
+          * `superseded` - superseded
+      tags:
+      - quotes
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedQuoteSummaryList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+    post:
+      operationId: quotes_create
+      description: Every edit answers with the whole quote. What its state does not
+        allow is a 409.
+      summary: Start a draft
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A retry with the same one, within 7 days, creates nothing new.
+      tags:
+      - quotes
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ForCustomerRequest'
+        required: true
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Quote'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+  /api/v1/quotes/{id}/:
+    get:
+      operationId: quotes_retrieve
+      description: The sales team also gets the fields that an edit answers with.
+      summary: Read a quote
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9a-f-]{36}$
+        required: true
+      tags:
+      - quotes
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OfferedQuote'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+    patch:
+      operationId: quotes_partial_update
+      description: Every edit answers with the whole quote. What its state does not
+        allow is a 409.
+      summary: Change a draft's heading
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9a-f-]{36}$
+        required: true
+      tags:
+      - quotes
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedQuoteEditRequest'
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Quote'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+    delete:
+      operationId: quotes_destroy
+      description: Every edit answers with the whole quote. What its state does not
+        allow is a 409.
+      summary: Discard a draft
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9a-f-]{36}$
+        required: true
+      tags:
+      - quotes
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+  /api/v1/quotes/{id}/accept/:
+    post:
+      operationId: quotes_accept_create
+      description: Every edit answers with the whole quote. What its state does not
+        allow is a 409.
+      summary: Record that the customer accepts
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9a-f-]{36}$
+        required: true
+      tags:
+      - quotes
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Quote'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+  /api/v1/quotes/{id}/copy/:
+    post:
+      operationId: quotes_copy_create
+      description: Every edit answers with the whole quote. What its state does not
+        allow is a 409.
+      summary: Copy for a customer
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9a-f-]{36}$
+        required: true
+      tags:
+      - quotes
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ForCustomerRequest'
+        required: true
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Quote'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+  /api/v1/quotes/{id}/decline/:
+    post:
+      operationId: quotes_decline_create
+      description: Every edit answers with the whole quote. What its state does not
+        allow is a 409.
+      summary: Record that the customer declines
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9a-f-]{36}$
+        required: true
+      tags:
+      - quotes
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Quote'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+  /api/v1/quotes/{id}/designs/:
+    post:
+      operationId: quotes_designs_create
+      description: Every edit answers with the whole quote. What its state does not
+        allow is a 409.
+      summary: Add a design with its parts
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9a-f-]{36}$
+        required: true
+      tags:
+      - quotes
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewDesignRequest'
+        required: true
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Quote'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+  /api/v1/quotes/{id}/designs/{part}/:
+    patch:
+      operationId: quotes_designs_partial_update
+      description: Every edit answers with the whole quote. What its state does not
+        allow is a 409.
+      summary: Change a design's sets or note
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9a-f-]{36}$
+        required: true
+      - in: path
+        name: part
+        schema:
+          type: integer
+        required: true
+      tags:
+      - quotes
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedDesignEditRequest'
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Quote'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+    delete:
+      operationId: quotes_designs_destroy
+      description: Every edit answers with the whole quote. What its state does not
+        allow is a 409.
+      summary: Remove a design with its parts
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9a-f-]{36}$
+        required: true
+      - in: path
+        name: part
+        schema:
+          type: integer
+        required: true
+      tags:
+      - quotes
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Quote'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+  /api/v1/quotes/{id}/issue/:
+    post:
+      operationId: quotes_issue_create
+      description: Every edit answers with the whole quote. What its state does not
+        allow is a 409.
+      summary: Check again, number and freeze a draft
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9a-f-]{36}$
+        required: true
+      tags:
+      - quotes
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/VersionedRequest'
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Quote'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+  /api/v1/quotes/{id}/lines/:
+    post:
+      operationId: quotes_lines_create
+      description: Every edit answers with the whole quote. What its state does not
+        allow is a 409.
+      summary: Add a free-text line
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9a-f-]{36}$
+        required: true
+      tags:
+      - quotes
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/LineEditRequest'
+        required: true
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Quote'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+  /api/v1/quotes/{id}/lines/{part}/:
+    patch:
+      operationId: quotes_lines_partial_update
+      description: Every edit answers with the whole quote. What its state does not
+        allow is a 409.
+      summary: Change a line; of a design's part, only its terms
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9a-f-]{36}$
+        required: true
+      - in: path
+        name: part
+        schema:
+          type: integer
+        required: true
+      tags:
+      - quotes
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedLineEditRequest'
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Quote'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+    delete:
+      operationId: quotes_lines_destroy
+      description: Every edit answers with the whole quote. What its state does not
+        allow is a 409.
+      summary: Remove a free-text line
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9a-f-]{36}$
+        required: true
+      - in: path
+        name: part
+        schema:
+          type: integer
+        required: true
+      tags:
+      - quotes
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Quote'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+  /api/v1/quotes/{id}/pdf/:
+    get:
+      operationId: quotes_pdf_retrieve
+      description: Every edit answers with the whole quote. What its state does not
+        allow is a 409.
+      summary: The PDF
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9a-f-]{36}$
+        required: true
+      tags:
+      - quotes
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+  /api/v1/quotes/{id}/revise/:
+    post:
+      operationId: quotes_revise_create
+      description: Every edit answers with the whole quote. What its state does not
+        allow is a 409.
+      summary: Start the next revision
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9a-f-]{36}$
+        required: true
+      tags:
+      - quotes
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Quote'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+  /api/v1/quotes/{id}/xlsx/:
+    get:
+      operationId: quotes_xlsx_retrieve
+      description: Every edit answers with the whole quote. What its state does not
+        allow is a 409.
+      summary: The lines as a workbook
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9a-f-]{36}$
+        required: true
+      tags:
+      - quotes
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+  /api/v1/quotes/requests/:
+    post:
+      operationId: quotes_requests_create
+      description: For a customer's key. The quote can be read under this id once
+        it is issued.
+      summary: Ask the sales team for a quote
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: A retry with the same one, within 7 days, creates nothing new.
+      tags:
+      - quotes
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/QuoteRequestRequest'
+        required: true
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Requested'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+  /api/v1/selections/batch/:
+    post:
+      operationId: select_batch
+      description: Each gets a result or an error. Its `check_request` gives the whole
+        sheet.
+      summary: Up to 1,000 selections
+      parameters:
+      - in: query
+        name: currency
+        schema:
+          type: string
+          enum:
+          - EUR
+          - HUF
+        description: For staff. A customer has its own.
+      tags:
+      - selections
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                selections:
+                  type: array
+                  items:
+                    oneOf:
+                    - type: object
+                      properties:
+                        kind:
+                          type: string
+                          enum:
+                          - belt
+                        input:
+                          type: object
+                          properties:
+                            power_kw:
+                              type: number
+                              minimum: 0.0001
+                              maximum: 100000
+                              description: Power (kW).
+                            driver_speed_rpm:
+                              type: number
+                              minimum: 0.01
+                              maximum: 100000
+                              description: Driving speed (1/min).
+                            driven_speed_rpm:
+                              type: number
+                              minimum: 0.01
+                              maximum: 100000
+                              description: Wanted driven speed (1/min).
+                            speed_tolerance_percent:
+                              type: number
+                              minimum: 0
+                              maximum: 25
+                              description: Speed tolerance (%).
+                              default: 3
+                            machine:
+                              type: string
+                              description: Driven machine.
+                            load_class:
+                              type: string
+                              enum:
+                              - I
+                              - II
+                              - III
+                              - IV
+                              - V
+                              - VI
+                              description: Load class.
+                            hours_per_day:
+                              type: number
+                              minimum: 0.01
+                              maximum: 24
+                              description: Hours a day (h).
+                              default: 8
+                            centre_distance_mm:
+                              type: number
+                              minimum: 10
+                              maximum: 50000
+                              description: Centre distance (mm).
+                            centre_distance_tolerance_percent:
+                              type: number
+                              minimum: 0
+                              maximum: 90
+                              description: Its tolerance (%).
+                              default: 10
+                            max_diameter_mm:
+                              type: number
+                              minimum: 10
+                              maximum: 50000
+                              description: Largest diameter (mm).
+                            max_belts:
+                              type: integer
+                              minimum: 1
+                              maximum: 30
+                              description: Most belts.
+                              default: 8
+                            section:
+                              type: string
+                              description: Section.
+                            order:
+                              type: string
+                              enum:
+                              - volume
+                              - belts
+                              - shaft_load
+                              description: Prefer.
+                              default: volume
+                            driver:
+                              type: string
+                              enum:
+                              - electric_motor
+                              - multi_cylinder_engine
+                              - single_cylinder_engine
+                              description: Driver.
+                              default: electric_motor
+                            belt_duty:
+                              type: string
+                              enum:
+                              - light
+                              - medium
+                              - heavy
+                              - very_heavy
+                              description: Belt duty.
+                            starting_torque:
+                              type: string
+                              enum:
+                              - normal
+                              - high
+                              description: Motor's starting torque.
+                            belt_range:
+                              type: string
+                              description: Belt range.
+                            c1:
+                              type: number
+                              minimum: 0.1
+                              maximum: 1
+                              description: C1.
+                            c2:
+                              type: number
+                              minimum: 0.1
+                              maximum: 20
+                              description: C2.
+                            c3:
+                              type: number
+                              minimum: 0.1
+                              maximum: 20
+                              description: C3.
+                            power_per_belt_kw:
+                              type: number
+                              minimum: 0.001
+                              maximum: 1000
+                              description: Power per belt (kW).
+                          additionalProperties: false
+                          required:
+                          - power_kw
+                          - driver_speed_rpm
+                          - driven_speed_rpm
+                      required:
+                      - kind
+                      - input
+                      additionalProperties: false
+                      title: belt
+                    - type: object
+                      properties:
+                        kind:
+                          type: string
+                          enum:
+                          - chain
+                        input:
+                          type: object
+                          properties:
+                            power_kw:
+                              type: number
+                              minimum: 0.0001
+                              maximum: 100000
+                              description: Power (kW).
+                            driver_speed_rpm:
+                              type: number
+                              minimum: 0.01
+                              maximum: 100000
+                              description: Driving speed (1/min).
+                            driven_speed_rpm:
+                              type: number
+                              minimum: 0.01
+                              maximum: 100000
+                              description: Wanted driven speed (1/min).
+                            speed_tolerance_percent:
+                              type: number
+                              minimum: 0
+                              maximum: 25
+                              description: Speed tolerance (%).
+                              default: 3
+                            machine:
+                              type: string
+                              description: Driven machine.
+                            load_class:
+                              type: string
+                              enum:
+                              - I
+                              - II
+                              - III
+                              - IV
+                              - V
+                              - VI
+                              description: Load class.
+                            driver:
+                              type: string
+                              enum:
+                              - electric_motor
+                              - multi_cylinder_engine
+                              - single_cylinder_engine
+                              description: Driver.
+                              default: electric_motor
+                            lubrication:
+                              type: string
+                              enum:
+                              - adequate
+                              - inadequate_clean
+                              - inadequate_dirty
+                              - none
+                              description: Lubrication.
+                              default: adequate
+                            centre_distance_mm:
+                              type: number
+                              minimum: 10
+                              maximum: 50000
+                              description: Centre distance (mm).
+                            centre_distance_pitches:
+                              type: number
+                              minimum: 1
+                              maximum: 500
+                              description: Or in pitches.
+                            max_diameter_mm:
+                              type: number
+                              minimum: 10
+                              maximum: 50000
+                              description: Largest diameter (mm).
+                            max_strands:
+                              type: integer
+                              minimum: 1
+                              maximum: 10
+                              description: Most strands.
+                              default: 3
+                            driver_teeth:
+                              type: integer
+                              minimum: 9
+                              maximum: 250
+                              description: Driving teeth.
+                            driven_teeth:
+                              type: integer
+                              minimum: 9
+                              maximum: 250
+                              description: Driven teeth.
+                            series:
+                              type: string
+                              enum:
+                              - B
+                              - A
+                              description: Chain series.
+                              default: B
+                            shock_factor:
+                              type: number
+                              minimum: 1
+                              maximum: 10
+                              description: Shock factor Y.
+                            service_factor:
+                              type: number
+                              minimum: 0.1
+                              maximum: 20
+                              description: Service factor.
+                            f2:
+                              type: number
+                              minimum: 0.1
+                              maximum: 20
+                              description: F2.
+                            f3:
+                              type: number
+                              minimum: 0.1
+                              maximum: 20
+                              description: F3.
+                            f4:
+                              type: number
+                              minimum: 0.1
+                              maximum: 20
+                              description: F4.
+                            f5:
+                              type: number
+                              minimum: 0.1
+                              maximum: 20
+                              description: F5.
+                            lambda:
+                              type: number
+                              minimum: 0.1
+                              maximum: 2
+                              description: Friction path factor.
+                            lambda_shock:
+                              type: number
+                              minimum: 0.1
+                              maximum: 2
+                              description: Shock allowance.
+                            strand_factor:
+                              type: number
+                              minimum: 0.1
+                              maximum: 10
+                              description: Strand factor.
+                            base_pressure_mpa:
+                              type: number
+                              minimum: 0.1
+                              maximum: 200
+                              description: Base bearing pressure (MPa).
+                            breaking_load_kn:
+                              type: number
+                              minimum: 0.1
+                              maximum: 10000
+                              description: Breaking load (kN).
+                            mass_kg_m:
+                              type: number
+                              minimum: 0.01
+                              maximum: 500
+                              description: Mass per metre (kg/m).
+                            hours_per_day:
+                              type: number
+                              minimum: 0.01
+                              maximum: 24
+                              description: Hours a day (h). The chain's ratings do
+                                not depend on it.
+                              default: 8
+                          additionalProperties: false
+                          required:
+                          - power_kw
+                          - driver_speed_rpm
+                      required:
+                      - kind
+                      - input
+                      additionalProperties: false
+                      title: chain
+                    - type: object
+                      properties:
+                        kind:
+                          type: string
+                          enum:
+                          - gearmotor
+                        input:
+                          type: object
+                          properties:
+                            application:
+                              type: string
+                              enum:
+                              - shaft
+                              - conveyor
+                              - hoist
+                              description: Load given by.
+                              default: shaft
+                            power_kw:
+                              type: number
+                              minimum: 0.0001
+                              maximum: 100000
+                              description: Power (kW). Allowed when `application`
+                                is shaft.
+                            torque_nm:
+                              type: number
+                              minimum: 0.001
+                              maximum: 10000000
+                              description: Torque (Nm). Allowed when `application`
+                                is shaft.
+                            output_speed_rpm:
+                              type: number
+                              minimum: 0.01
+                              maximum: 100000
+                              description: Output speed (1/min). Required when `application`
+                                is shaft.
+                            mass_kg:
+                              type: number
+                              minimum: 0.1
+                              maximum: 1000000
+                              description: Moving mass (kg). Required when `application`
+                                is conveyor or hoist.
+                            speed_m_s:
+                              type: number
+                              minimum: 0.001
+                              maximum: 50
+                              description: Speed (m/s). Required when `application`
+                                is conveyor or hoist.
+                            friction:
+                              type: number
+                              minimum: 0.001
+                              maximum: 2
+                              description: Friction μ. Required when `application`
+                                is conveyor.
+                            incline_deg:
+                              type: number
+                              minimum: -90
+                              maximum: 90
+                              description: Incline (°). Negative when it runs downhill.
+                                Allowed when `application` is conveyor.
+                              default: 0
+                            drum_diameter_mm:
+                              type: number
+                              minimum: 10
+                              maximum: 10000
+                              description: Drum diameter (mm). Required when `application`
+                                is conveyor or hoist.
+                            machine_efficiency:
+                              type: number
+                              minimum: 0.05
+                              maximum: 1
+                              description: Machine's efficiency. Allowed when `application`
+                                is conveyor or hoist.
+                              default: 0.95
+                            machine:
+                              type: string
+                              description: Driven machine.
+                            load_class:
+                              type: string
+                              enum:
+                              - I
+                              - II
+                              - III
+                              - IV
+                              - V
+                              - VI
+                              description: Load class.
+                            hours_per_day:
+                              type: number
+                              minimum: 0.01
+                              maximum: 24
+                              description: Hours a day (h).
+                              default: 8
+                            starts_per_hour:
+                              type: number
+                              minimum: 0
+                              maximum: 10000
+                              description: Starts an hour (1/h).
+                              default: 10
+                            mounting:
+                              type: string
+                              enum:
+                              - foot
+                              - flange
+                              description: Mounting.
+                              default: foot
+                            driver:
+                              type: string
+                              enum:
+                              - electric_motor
+                              - multi_cylinder_engine
+                              - single_cylinder_engine
+                              description: Driver.
+                              default: electric_motor
+                            ambient_c:
+                              type: number
+                              minimum: -80
+                              maximum: 200
+                              description: Ambient temperature (°C).
+                              default: 20
+                            duty_cycle_percent:
+                              type: number
+                              minimum: 0.1
+                              maximum: 100
+                              description: Duty cycle (%).
+                              default: 100
+                            cycle_minutes:
+                              type: number
+                              minimum: 0.01
+                              maximum: 1440
+                              description: Length of a cycle (min). Pauses count only
+                                in a cycle of at most 15 minutes.
+                            starting_torque_nm:
+                              type: number
+                              minimum: 0.001
+                              maximum: 10000000
+                              description: Starting torque (Nm).
+                            radial_load_n:
+                              type: number
+                              minimum: 0
+                              maximum: 10000000
+                              description: Radial load (N).
+                            axial_load_n:
+                              type: number
+                              minimum: 0
+                              maximum: 10000000
+                              description: Axial load (N).
+                            shaft_element:
+                              type: string
+                              enum:
+                              - sprocket
+                              - v_belt_pulley
+                              - gear
+                              - flexible_coupling
+                              - rigid_coupling
+                              description: On the shaft.
+                            pitch_diameter_mm:
+                              type: number
+                              minimum: 5
+                              maximum: 10000
+                              description: Its pitch diameter (mm).
+                            sprocket_teeth:
+                              type: integer
+                              minimum: 5
+                              maximum: 500
+                              description: Sprocket's teeth.
+                            series:
+                              type: string
+                              description: Series.
+                            output_shaft:
+                              type: string
+                              enum:
+                              - horizontal
+                              - vertical
+                              description: Output shaft.
+                              default: horizontal
+                            options:
+                              type: array
+                              items:
+                                type: string
+                              description: Options.
+                            speed_tolerance_percent:
+                              type: number
+                              minimum: 0
+                              maximum: 100
+                              description: Speed tolerance (%).
+                              default: 13
+                            f1:
+                              type: number
+                              minimum: 0.1
+                              maximum: 20
+                              description: F1.
+                            f2:
+                              type: number
+                              minimum: 0.1
+                              maximum: 20
+                              description: F2.
+                            f3:
+                              type: number
+                              minimum: 0.1
+                              maximum: 20
+                              description: F3.
+                            f4:
+                              type: number
+                              minimum: 0.1
+                              maximum: 20
+                              description: F4.
+                            f5:
+                              type: number
+                              minimum: 0.1
+                              maximum: 20
+                              description: F5.
+                            fz:
+                              type: number
+                              minimum: 0.1
+                              maximum: 20
+                              description: Fz.
+                          additionalProperties: false
+                      required:
+                      - kind
+                      - input
+                      additionalProperties: false
+                      title: gearmotor
+                  maxItems: 1000
+              required:
+              - selections
+              additionalProperties: false
+            examples:
+              Example:
+                value:
+                  selections:
+                  - kind: belt
+                    input:
+                      power_kw: 45
+                      driver_speed_rpm: 1450
+                      machine: circulating_pump
+                      driven_speed_rpm: 580
+                  - kind: chain
+                    input:
+                      power_kw: 7.5
+                      driver_speed_rpm: 300
+                      machine: belt_conveyor_bulk
+                      driven_speed_rpm: 100
+                  - kind: gearmotor
+                    input:
+                      output_speed_rpm: 100
+                      power_kw: 10
+                      machine: belt_conveyor_bulk
+                      hours_per_day: 16
+                      starts_per_hour: 2
+                      mounting: flange
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  results:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        result:
+                          type: object
+                          properties:
+                            verdict:
+                              $ref: '#/components/schemas/Verdict'
+                            selected:
+                              type: object
+                              properties:
+                                designation:
+                                  type: string
+                                values:
+                                  type: object
+                                  description: Flat. A name ends in its unit.
+                                check_request:
+                                  type: object
+                                  description: Gives this solution at the check's
+                                    route.
+                                price:
+                                  type: object
+                                  properties:
+                                    currency:
+                                      type: string
+                                    net:
+                                      type: string
+                                      nullable: true
+                                    sample:
+                                      type: boolean
+                                  required:
+                                  - currency
+                                  - net
+                                  - sample
+                                  description: Only for a caller who may see prices.
+                                    `net` is null unless every part has one.
+                                  nullable: true
+                              required:
+                              - designation
+                              - values
+                              - check_request
+                              - price
+                              nullable: true
+                            notes:
+                              type: array
+                              items:
+                                $ref: '#/components/schemas/Note'
+                          required:
+                          - verdict
+                          - selected
+                          - notes
+                          nullable: true
+                        error:
+                          type: object
+                          properties:
+                            code:
+                              type: string
+                            message:
+                              type: string
+                            errors:
+                              type: array
+                              items:
+                                type: object
+                                properties:
+                                  field:
+                                    type: string
+                                  code:
+                                    type: string
+                                  message:
+                                    type: string
+                                required:
+                                - field
+                                - code
+                                - message
+                          required:
+                          - code
+                          - message
+                          - errors
+                          nullable: true
+                      required:
+                      - result
+                      - error
+                  catalogue_revision:
+                    type: integer
+                required:
+                - results
+                - catalogue_revision
+          description: The results.
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+  /api/v1/selections/belt/:
+    post:
+      operationId: select_belt
+      description: Every narrow section, pair of pulleys and length, searched by DIN
+        7753.
+      summary: Design a V-belt drive
+      parameters:
+      - in: query
+        name: currency
+        schema:
+          type: string
+          enum:
+          - EUR
+          - HUF
+        description: For staff. A customer has its own.
+      - in: query
+        name: rank
+        schema:
+          type: string
+          enum:
+          - price
+        description: The cheapest listed solution first.
+      tags:
+      - selections
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                power_kw:
+                  type: number
+                  minimum: 0.0001
+                  maximum: 100000
+                  description: Power (kW).
+                driver_speed_rpm:
+                  type: number
+                  minimum: 0.01
+                  maximum: 100000
+                  description: Driving speed (1/min).
+                driven_speed_rpm:
+                  type: number
+                  minimum: 0.01
+                  maximum: 100000
+                  description: Wanted driven speed (1/min).
+                speed_tolerance_percent:
+                  type: number
+                  minimum: 0
+                  maximum: 25
+                  description: Speed tolerance (%).
+                  default: 3
+                machine:
+                  type: string
+                  description: Driven machine.
+                load_class:
+                  type: string
+                  enum:
+                  - I
+                  - II
+                  - III
+                  - IV
+                  - V
+                  - VI
+                  description: Load class.
+                hours_per_day:
+                  type: number
+                  minimum: 0.01
+                  maximum: 24
+                  description: Hours a day (h).
+                  default: 8
+                centre_distance_mm:
+                  type: number
+                  minimum: 10
+                  maximum: 50000
+                  description: Centre distance (mm).
+                centre_distance_tolerance_percent:
+                  type: number
+                  minimum: 0
+                  maximum: 90
+                  description: Its tolerance (%).
+                  default: 10
+                max_diameter_mm:
+                  type: number
+                  minimum: 10
+                  maximum: 50000
+                  description: Largest diameter (mm).
+                max_belts:
+                  type: integer
+                  minimum: 1
+                  maximum: 30
+                  description: Most belts.
+                  default: 8
+                section:
+                  type: string
+                  description: Section.
+                order:
+                  type: string
+                  enum:
+                  - volume
+                  - belts
+                  - shaft_load
+                  description: Prefer.
+                  default: volume
+                driver:
+                  type: string
+                  enum:
+                  - electric_motor
+                  - multi_cylinder_engine
+                  - single_cylinder_engine
+                  description: Driver.
+                  default: electric_motor
+                belt_duty:
+                  type: string
+                  enum:
+                  - light
+                  - medium
+                  - heavy
+                  - very_heavy
+                  description: Belt duty.
+                starting_torque:
+                  type: string
+                  enum:
+                  - normal
+                  - high
+                  description: Motor's starting torque.
+                belt_range:
+                  type: string
+                  description: Belt range.
+                c1:
+                  type: number
+                  minimum: 0.1
+                  maximum: 1
+                  description: C1.
+                c2:
+                  type: number
+                  minimum: 0.1
+                  maximum: 20
+                  description: C2.
+                c3:
+                  type: number
+                  minimum: 0.1
+                  maximum: 20
+                  description: C3.
+                power_per_belt_kw:
+                  type: number
+                  minimum: 0.001
+                  maximum: 1000
+                  description: Power per belt (kW).
+              additionalProperties: false
+              required:
+              - power_kw
+              - driver_speed_rpm
+              - driven_speed_rpm
+            examples:
+              Example:
+                value:
+                  power_kw: 45
+                  driver_speed_rpm: 1450
+                  machine: circulating_pump
+                  driven_speed_rpm: 580
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Selection'
+          description: The result.
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+  /api/v1/selections/chain/:
+    post:
+      operationId: select_chain
+      description: The smallest chain that holds, with one, two and three strands.
+      summary: Design a roller chain drive
+      parameters:
+      - in: query
+        name: currency
+        schema:
+          type: string
+          enum:
+          - EUR
+          - HUF
+        description: For staff. A customer has its own.
+      - in: query
+        name: rank
+        schema:
+          type: string
+          enum:
+          - price
+        description: The cheapest listed solution first.
+      tags:
+      - selections
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                power_kw:
+                  type: number
+                  minimum: 0.0001
+                  maximum: 100000
+                  description: Power (kW).
+                driver_speed_rpm:
+                  type: number
+                  minimum: 0.01
+                  maximum: 100000
+                  description: Driving speed (1/min).
+                driven_speed_rpm:
+                  type: number
+                  minimum: 0.01
+                  maximum: 100000
+                  description: Wanted driven speed (1/min).
+                speed_tolerance_percent:
+                  type: number
+                  minimum: 0
+                  maximum: 25
+                  description: Speed tolerance (%).
+                  default: 3
+                machine:
+                  type: string
+                  description: Driven machine.
+                load_class:
+                  type: string
+                  enum:
+                  - I
+                  - II
+                  - III
+                  - IV
+                  - V
+                  - VI
+                  description: Load class.
+                driver:
+                  type: string
+                  enum:
+                  - electric_motor
+                  - multi_cylinder_engine
+                  - single_cylinder_engine
+                  description: Driver.
+                  default: electric_motor
+                lubrication:
+                  type: string
+                  enum:
+                  - adequate
+                  - inadequate_clean
+                  - inadequate_dirty
+                  - none
+                  description: Lubrication.
+                  default: adequate
+                centre_distance_mm:
+                  type: number
+                  minimum: 10
+                  maximum: 50000
+                  description: Centre distance (mm).
+                centre_distance_pitches:
+                  type: number
+                  minimum: 1
+                  maximum: 500
+                  description: Or in pitches.
+                max_diameter_mm:
+                  type: number
+                  minimum: 10
+                  maximum: 50000
+                  description: Largest diameter (mm).
+                max_strands:
+                  type: integer
+                  minimum: 1
+                  maximum: 10
+                  description: Most strands.
+                  default: 3
+                driver_teeth:
+                  type: integer
+                  minimum: 9
+                  maximum: 250
+                  description: Driving teeth.
+                driven_teeth:
+                  type: integer
+                  minimum: 9
+                  maximum: 250
+                  description: Driven teeth.
+                series:
+                  type: string
+                  enum:
+                  - B
+                  - A
+                  description: Chain series.
+                  default: B
+                shock_factor:
+                  type: number
+                  minimum: 1
+                  maximum: 10
+                  description: Shock factor Y.
+                service_factor:
+                  type: number
+                  minimum: 0.1
+                  maximum: 20
+                  description: Service factor.
+                f2:
+                  type: number
+                  minimum: 0.1
+                  maximum: 20
+                  description: F2.
+                f3:
+                  type: number
+                  minimum: 0.1
+                  maximum: 20
+                  description: F3.
+                f4:
+                  type: number
+                  minimum: 0.1
+                  maximum: 20
+                  description: F4.
+                f5:
+                  type: number
+                  minimum: 0.1
+                  maximum: 20
+                  description: F5.
+                lambda:
+                  type: number
+                  minimum: 0.1
+                  maximum: 2
+                  description: Friction path factor.
+                lambda_shock:
+                  type: number
+                  minimum: 0.1
+                  maximum: 2
+                  description: Shock allowance.
+                strand_factor:
+                  type: number
+                  minimum: 0.1
+                  maximum: 10
+                  description: Strand factor.
+                base_pressure_mpa:
+                  type: number
+                  minimum: 0.1
+                  maximum: 200
+                  description: Base bearing pressure (MPa).
+                breaking_load_kn:
+                  type: number
+                  minimum: 0.1
+                  maximum: 10000
+                  description: Breaking load (kN).
+                mass_kg_m:
+                  type: number
+                  minimum: 0.01
+                  maximum: 500
+                  description: Mass per metre (kg/m).
+                hours_per_day:
+                  type: number
+                  minimum: 0.01
+                  maximum: 24
+                  description: Hours a day (h). The chain's ratings do not depend
+                    on it.
+                  default: 8
+              additionalProperties: false
+              required:
+              - power_kw
+              - driver_speed_rpm
+            examples:
+              Example:
+                value:
+                  power_kw: 7.5
+                  driver_speed_rpm: 300
+                  machine: belt_conveyor_bulk
+                  driven_speed_rpm: 100
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Selection'
+          description: The result.
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+  /api/v1/selections/gearmotor/:
+    post:
+      operationId: select_gearmotor
+      description: The smallest adequate unit for a load and a duty, with the proof.
+      summary: Select a gearmotor
+      parameters:
+      - in: query
+        name: currency
+        schema:
+          type: string
+          enum:
+          - EUR
+          - HUF
+        description: For staff. A customer has its own.
+      - in: query
+        name: rank
+        schema:
+          type: string
+          enum:
+          - price
+        description: The cheapest listed solution first.
+      tags:
+      - selections
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                application:
+                  type: string
+                  enum:
+                  - shaft
+                  - conveyor
+                  - hoist
+                  description: Load given by.
+                  default: shaft
+                power_kw:
+                  type: number
+                  minimum: 0.0001
+                  maximum: 100000
+                  description: Power (kW). Allowed when `application` is shaft.
+                torque_nm:
+                  type: number
+                  minimum: 0.001
+                  maximum: 10000000
+                  description: Torque (Nm). Allowed when `application` is shaft.
+                output_speed_rpm:
+                  type: number
+                  minimum: 0.01
+                  maximum: 100000
+                  description: Output speed (1/min). Required when `application` is
+                    shaft.
+                mass_kg:
+                  type: number
+                  minimum: 0.1
+                  maximum: 1000000
+                  description: Moving mass (kg). Required when `application` is conveyor
+                    or hoist.
+                speed_m_s:
+                  type: number
+                  minimum: 0.001
+                  maximum: 50
+                  description: Speed (m/s). Required when `application` is conveyor
+                    or hoist.
+                friction:
+                  type: number
+                  minimum: 0.001
+                  maximum: 2
+                  description: Friction μ. Required when `application` is conveyor.
+                incline_deg:
+                  type: number
+                  minimum: -90
+                  maximum: 90
+                  description: Incline (°). Negative when it runs downhill. Allowed
+                    when `application` is conveyor.
+                  default: 0
+                drum_diameter_mm:
+                  type: number
+                  minimum: 10
+                  maximum: 10000
+                  description: Drum diameter (mm). Required when `application` is
+                    conveyor or hoist.
+                machine_efficiency:
+                  type: number
+                  minimum: 0.05
+                  maximum: 1
+                  description: Machine's efficiency. Allowed when `application` is
+                    conveyor or hoist.
+                  default: 0.95
+                machine:
+                  type: string
+                  description: Driven machine.
+                load_class:
+                  type: string
+                  enum:
+                  - I
+                  - II
+                  - III
+                  - IV
+                  - V
+                  - VI
+                  description: Load class.
+                hours_per_day:
+                  type: number
+                  minimum: 0.01
+                  maximum: 24
+                  description: Hours a day (h).
+                  default: 8
+                starts_per_hour:
+                  type: number
+                  minimum: 0
+                  maximum: 10000
+                  description: Starts an hour (1/h).
+                  default: 10
+                mounting:
+                  type: string
+                  enum:
+                  - foot
+                  - flange
+                  description: Mounting.
+                  default: foot
+                driver:
+                  type: string
+                  enum:
+                  - electric_motor
+                  - multi_cylinder_engine
+                  - single_cylinder_engine
+                  description: Driver.
+                  default: electric_motor
+                ambient_c:
+                  type: number
+                  minimum: -80
+                  maximum: 200
+                  description: Ambient temperature (°C).
+                  default: 20
+                duty_cycle_percent:
+                  type: number
+                  minimum: 0.1
+                  maximum: 100
+                  description: Duty cycle (%).
+                  default: 100
+                cycle_minutes:
+                  type: number
+                  minimum: 0.01
+                  maximum: 1440
+                  description: Length of a cycle (min). Pauses count only in a cycle
+                    of at most 15 minutes.
+                starting_torque_nm:
+                  type: number
+                  minimum: 0.001
+                  maximum: 10000000
+                  description: Starting torque (Nm).
+                radial_load_n:
+                  type: number
+                  minimum: 0
+                  maximum: 10000000
+                  description: Radial load (N).
+                axial_load_n:
+                  type: number
+                  minimum: 0
+                  maximum: 10000000
+                  description: Axial load (N).
+                shaft_element:
+                  type: string
+                  enum:
+                  - sprocket
+                  - v_belt_pulley
+                  - gear
+                  - flexible_coupling
+                  - rigid_coupling
+                  description: On the shaft.
+                pitch_diameter_mm:
+                  type: number
+                  minimum: 5
+                  maximum: 10000
+                  description: Its pitch diameter (mm).
+                sprocket_teeth:
+                  type: integer
+                  minimum: 5
+                  maximum: 500
+                  description: Sprocket's teeth.
+                series:
+                  type: string
+                  description: Series.
+                output_shaft:
+                  type: string
+                  enum:
+                  - horizontal
+                  - vertical
+                  description: Output shaft.
+                  default: horizontal
+                options:
+                  type: array
+                  items:
+                    type: string
+                  description: Options.
+                speed_tolerance_percent:
+                  type: number
+                  minimum: 0
+                  maximum: 100
+                  description: Speed tolerance (%).
+                  default: 13
+                f1:
+                  type: number
+                  minimum: 0.1
+                  maximum: 20
+                  description: F1.
+                f2:
+                  type: number
+                  minimum: 0.1
+                  maximum: 20
+                  description: F2.
+                f3:
+                  type: number
+                  minimum: 0.1
+                  maximum: 20
+                  description: F3.
+                f4:
+                  type: number
+                  minimum: 0.1
+                  maximum: 20
+                  description: F4.
+                f5:
+                  type: number
+                  minimum: 0.1
+                  maximum: 20
+                  description: F5.
+                fz:
+                  type: number
+                  minimum: 0.1
+                  maximum: 20
+                  description: Fz.
+              additionalProperties: false
+            examples:
+              Example:
+                value:
+                  output_speed_rpm: 100
+                  power_kw: 10
+                  machine: belt_conveyor_bulk
+                  hours_per_day: 16
+                  starts_per_hour: 2
+                  mounting: flange
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Selection'
+          description: The result.
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+components:
+  schemas:
+    BearingPressure:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        chain_speed_m_s:
+          type: number
+          format: double
+          title: Chain speed
+        teeth:
+          type: integer
+          minimum: 1
+        pressure_mpa:
+          type: number
+          format: double
+          title: Base bearing pressure
+        origin:
+          enum:
+          - printed
+          - published
+          - restored
+          - derived
+          - provisional
+          type: string
+          x-spec-enum-id: 41df290d47fd79dd
+          description: |-
+            Choose “published” for a figure from the supplier's own table.
+
+            * `printed` - printed
+            * `published` - published
+            * `restored` - restored
+            * `derived` - derived
+            * `provisional` - provisional
+      required:
+      - chain_speed_m_s
+      - id
+      - pressure_mpa
+      - teeth
+    BeltDutyFactor:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        duty:
+          enum:
+          - light
+          - medium
+          - heavy
+          - very_heavy
+          type: string
+          description: |-
+            * `light` - light
+            * `medium` - medium
+            * `heavy` - heavy
+            * `very_heavy` - very heavy
+          x-spec-enum-id: 38757b5525f50e84
+          title: Belt duty
+        starting_torque:
+          enum:
+          - normal
+          - high
+          type: string
+          description: |-
+            * `normal` - normal: under twice the rated torque
+            * `high` - high: over twice the rated torque
+          x-spec-enum-id: bdf6f64c8b18879a
+        hours_up_to_and_including:
+          type: number
+          format: double
+          title: Hours a day, up to and including
+        c2:
+          type: number
+          format: double
+        origin:
+          enum:
+          - printed
+          - published
+          - restored
+          - derived
+          - provisional
+          type: string
+          x-spec-enum-id: 41df290d47fd79dd
+          description: |-
+            Choose “published” for a figure from the supplier's own table.
+
+            * `printed` - printed
+            * `published` - published
+            * `restored` - restored
+            * `derived` - derived
+            * `provisional` - provisional
+      required:
+      - c2
+      - duty
+      - hours_up_to_and_including
+      - id
+      - starting_torque
+    BeltLength:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        section:
+          type: string
+          nullable: true
+        datum_length_mm:
+          type: number
+          format: double
+          title: Datum length
+        c3:
+          type: number
+          format: double
+        origin:
+          enum:
+          - printed
+          - published
+          - restored
+          - derived
+          - provisional
+          type: string
+          x-spec-enum-id: 41df290d47fd79dd
+          description: |-
+            Choose “published” for a figure from the supplier's own table.
+
+            * `printed` - printed
+            * `published` - published
+            * `restored` - restored
+            * `derived` - derived
+            * `provisional` - provisional
+        retired:
+          type: boolean
+      required:
+      - c3
+      - datum_length_mm
+      - id
+      - section
+    BeltRange:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        name:
+          type: string
+          maxLength: 60
+        standard:
+          type: boolean
+          description: Every maker's belts reach these ratings. Otherwise parts lists
+            name the range.
+        retired:
+          type: boolean
+      required:
+      - id
+      - name
+    BeltRating:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        range:
+          type: string
+          nullable: true
+        section:
+          type: string
+          nullable: true
+        datum_diameter_mm:
+          type: number
+          format: double
+          title: Datum diameter
+        ratio:
+          type: number
+          format: double
+          minimum: 1
+          description: The highest ratio also stands for all above it.
+        speed_rpm:
+          type: number
+          format: double
+          title: Speed of the small wheel
+        power_kw:
+          type: number
+          format: double
+          title: Power per belt
+        origin:
+          enum:
+          - printed
+          - published
+          - restored
+          - derived
+          - provisional
+          type: string
+          x-spec-enum-id: 41df290d47fd79dd
+          description: |-
+            Choose “published” for a figure from the supplier's own table.
+
+            * `printed` - printed
+            * `published` - published
+            * `restored` - restored
+            * `derived` - derived
+            * `provisional` - provisional
+      required:
+      - datum_diameter_mm
+      - id
+      - power_kw
+      - range
+      - ratio
+      - section
+      - speed_rpm
+    BeltSection:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        name:
+          type: string
+          maxLength: 20
+        top_width_mm:
+          type: number
+          format: double
+          title: Top width
+        datum_width_mm:
+          type: number
+          format: double
+          title: Datum width
+        height_mm:
+          type: number
+          format: double
+          title: Height
+        min_datum_diameter_mm:
+          type: number
+          format: double
+          title: Smallest pulley
+        groove_pitch_mm:
+          type: number
+          format: double
+          title: Groove pitch
+        groove_edge_mm:
+          type: number
+          format: double
+          title: Groove to edge
+        groove_depth_mm:
+          type: number
+          format: double
+          title: Groove depth
+        groove_34_deg_up_to_mm:
+          type: number
+          format: double
+          title: 34° grooves up to
+        mass_kg_m:
+          type: number
+          format: double
+          title: Mass per metre
+        max_speed_m_s:
+          type: number
+          format: double
+          title: Highest belt speed
+        max_flex_rate_hz:
+          type: number
+          format: double
+          title: Highest flex rate
+        origin:
+          enum:
+          - printed
+          - published
+          - restored
+          - derived
+          - provisional
+          type: string
+          x-spec-enum-id: 41df290d47fd79dd
+          description: |-
+            Choose “published” for a figure from the supplier's own table.
+
+            * `printed` - printed
+            * `published` - published
+            * `restored` - restored
+            * `derived` - derived
+            * `provisional` - provisional
+        retired:
+          type: boolean
+      required:
+      - datum_width_mm
+      - groove_34_deg_up_to_mm
+      - groove_depth_mm
+      - groove_edge_mm
+      - groove_pitch_mm
+      - height_mm
+      - id
+      - mass_kg_m
+      - max_flex_rate_hz
+      - max_speed_m_s
+      - min_datum_diameter_mm
+      - name
+      - top_width_mm
+    Chain:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        designation:
+          type: string
+          maxLength: 30
+        series:
+          enum:
+          - B
+          - A
+          type: string
+          description: |-
+            * `B` - B, European
+            * `A` - A, American
+          x-spec-enum-id: 91b22c4c0392adfa
+        ansi_number:
+          type: string
+          maxLength: 10
+        strands:
+          type: integer
+          minimum: 1
+        pitch_mm:
+          type: number
+          format: double
+          minimum: 4
+          title: Pitch
+        roller_diameter_mm:
+          type: number
+          format: double
+          title: Roller diameter
+        inner_width_mm:
+          type: number
+          format: double
+          title: Inner width
+        pin_diameter_mm:
+          type: number
+          format: double
+          title: Pin diameter
+        transverse_pitch_mm:
+          type: number
+          format: double
+          nullable: true
+          title: Transverse pitch
+        breaking_load_kn:
+          type: number
+          format: double
+          title: Breaking load
+        bearing_area_mm2:
+          type: number
+          format: double
+          title: Bearing area
+        mass_kg_m:
+          type: number
+          format: double
+          title: Mass per metre
+        k_plate:
+          type: number
+          format: double
+          title: Plate fatigue constant
+        k_impact:
+          type: number
+          format: double
+          title: Roller impact constant
+        origin:
+          enum:
+          - printed
+          - published
+          - restored
+          - derived
+          - provisional
+          type: string
+          x-spec-enum-id: 41df290d47fd79dd
+          description: |-
+            Choose “published” for a figure from the supplier's own table.
+
+            * `printed` - printed
+            * `published` - published
+            * `restored` - restored
+            * `derived` - derived
+            * `provisional` - provisional
+        retired:
+          type: boolean
+        rating_origin:
+          enum:
+          - printed
+          - published
+          - restored
+          - derived
+          - provisional
+          type: string
+          description: |-
+            * `printed` - printed
+            * `published` - published
+            * `restored` - restored
+            * `derived` - derived
+            * `provisional` - provisional
+          x-spec-enum-id: 41df290d47fd79dd
+          title: Origin of the two constants
+      required:
+      - bearing_area_mm2
+      - breaking_load_kn
+      - designation
+      - id
+      - inner_width_mm
+      - k_impact
+      - k_plate
+      - mass_kg_m
+      - pin_diameter_mm
+      - pitch_mm
+      - roller_diameter_mm
+      - series
+      - strands
+    ChainFactor:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        factor:
+          enum:
+          - f2
+          - f3
+          - f4
+          - lambda_shock
+          - strand_factor
+          type: string
+          description: |-
+            * `f2` - f2, by ratio
+            * `f3` - f3, by shock factor
+            * `f4` - f4, by centre distance in pitches
+            * `lambda_shock` - λ, by shock factor
+            * `strand_factor` - strand factor, by strands
+          x-spec-enum-id: e77457adffdd7418
+        at:
+          type: number
+          format: double
+        value:
+          type: number
+          format: double
+        origin:
+          enum:
+          - printed
+          - published
+          - restored
+          - derived
+          - provisional
+          type: string
+          x-spec-enum-id: 41df290d47fd79dd
+          description: |-
+            Choose “published” for a figure from the supplier's own table.
+
+            * `printed` - printed
+            * `published` - published
+            * `restored` - restored
+            * `derived` - derived
+            * `provisional` - provisional
+      required:
+      - at
+      - factor
+      - id
+      - value
+    Customer:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        name:
+          type: string
+          maxLength: 200
+        address:
+          type: string
+          maxLength: 400
+        tax_number:
+          type: string
+          maxLength: 40
+        contact:
+          type: string
+          maxLength: 200
+        language:
+          enum:
+          - en
+          - hu
+          type: string
+          description: |-
+            * `en` - English
+            * `hu` - Magyar
+          x-spec-enum-id: 4ff5804086a78817
+        currency:
+          enum:
+          - HUF
+          - EUR
+          type: string
+          description: |-
+            * `HUF` - HUF
+            * `EUR` - EUR
+          x-spec-enum-id: e89d0b6075650d1b
+        price_list:
+          type: integer
+          nullable: true
+          description: It goes before the general lists.
+        discount_percent:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,3}(?:\.\d{0,2})?$
+          title: Standing discount
+      required:
+      - id
+      - name
+    CustomerRequest:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 200
+        address:
+          type: string
+          maxLength: 400
+        tax_number:
+          type: string
+          maxLength: 40
+        contact:
+          type: string
+          maxLength: 200
+        language:
+          enum:
+          - en
+          - hu
+          type: string
+          description: |-
+            * `en` - English
+            * `hu` - Magyar
+          x-spec-enum-id: 4ff5804086a78817
+        currency:
+          enum:
+          - HUF
+          - EUR
+          type: string
+          description: |-
+            * `HUF` - HUF
+            * `EUR` - EUR
+          x-spec-enum-id: e89d0b6075650d1b
+        price_list:
+          type: integer
+          nullable: true
+          description: It goes before the general lists.
+        discount_percent:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,3}(?:\.\d{0,2})?$
+          title: Standing discount
+      required:
+      - name
+    Design:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        kind:
+          type: string
+          maxLength: 40
+        designation:
+          type: string
+        verdict:
+          type: string
+          maxLength: 5
+        request: {}
+        sets:
+          type: integer
+          maximum: 10000
+          minimum: 1
+        note:
+          type: string
+          title: Engineer's note
+          maxLength: 1500
+        noted_by:
+          type: string
+          maxLength: 320
+        needs_note:
+          type: boolean
+        catalogue_revision:
+          type: integer
+      required:
+      - designation
+      - id
+      - kind
+      - needs_note
+      - request
+      - verdict
+    DriveType:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        drive_type:
+          enum:
+          - cylindrical_gear
+          - planetary_gear
+          - bevel_gear
+          - hypoid_gear
+          - worm_gear
+          - chain
+          - flat_belt
+          - v_belt
+          - toothed_belt
+          - friction
+          type: string
+          description: |-
+            * `cylindrical_gear` - spur or helical gears
+            * `planetary_gear` - planetary gear
+            * `bevel_gear` - bevel gears
+            * `hypoid_gear` - hypoid gears
+            * `worm_gear` - worm gear
+            * `chain` - chain drive
+            * `flat_belt` - flat belt drive
+            * `v_belt` - V-belt drive
+            * `toothed_belt` - toothed belt drive
+            * `friction` - friction drive
+          x-spec-enum-id: 43ae75577dbcd91b
+          title: Kind of drive
+        max_power_kw:
+          type: number
+          format: double
+          title: Highest power
+        max_ratio:
+          type: number
+          format: double
+          title: Highest ratio in one stage
+        max_speed_m_s:
+          type: number
+          format: double
+          title: Highest peripheral speed
+        max_efficiency_percent:
+          type: number
+          format: double
+          maximum: 100
+          title: Best efficiency
+        min_mass_kg_per_kw:
+          type: number
+          format: double
+          title: Least mass for its power
+        origin:
+          enum:
+          - printed
+          - published
+          - restored
+          - derived
+          - provisional
+          type: string
+          x-spec-enum-id: 41df290d47fd79dd
+          description: |-
+            Choose “published” for a figure from the supplier's own table.
+
+            * `printed` - printed
+            * `published` - published
+            * `restored` - restored
+            * `derived` - derived
+            * `provisional` - provisional
+      required:
+      - drive_type
+      - id
+      - max_efficiency_percent
+      - max_power_kw
+      - max_ratio
+      - max_speed_m_s
+      - min_mass_kg_per_kw
+    Event:
+      type: object
+      properties:
+        at:
+          type: string
+          format: date-time
+          readOnly: true
+        by:
+          type: string
+          nullable: true
+        status:
+          enum:
+          - draft
+          - issued
+          - accepted
+          - declined
+          - expired
+          - superseded
+          - ''
+          type: string
+          description: |-
+            * `draft` - draft
+            * `issued` - issued
+            * `accepted` - accepted
+            * `declined` - declined
+            * `expired` - expired
+            * `superseded` - superseded
+          x-spec-enum-id: 4b5ee608fe3d882b
+        detail:
+          type: string
+          maxLength: 700
+      required:
+      - at
+      - by
+    FactorBand:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        factor:
+          enum:
+          - f2
+          - f3
+          - f4
+          - f5
+          type: string
+          description: |-
+            * `f2` - f2, by hours a day
+            * `f3` - f3, by starts an hour
+            * `f4` - f4, by duty cycle
+            * `f5` - f5, by ambient temperature
+          x-spec-enum-id: 2edc64e47e306b46
+        up_to_and_including:
+          type: number
+          format: double
+          nullable: true
+          description: Leave empty for the last, open-ended band.
+        value:
+          type: number
+          format: double
+        origin:
+          enum:
+          - printed
+          - published
+          - restored
+          - derived
+          - provisional
+          type: string
+          x-spec-enum-id: 41df290d47fd79dd
+          description: |-
+            Choose “published” for a figure from the supplier's own table.
+
+            * `printed` - printed
+            * `published` - published
+            * `restored` - restored
+            * `derived` - derived
+            * `provisional` - provisional
+      required:
+      - factor
+      - id
+      - value
+    ForCustomerRequest:
+      type: object
+      properties:
+        customer:
+          type: integer
+          minimum: 1
+      required:
+      - customer
+    Frame:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        series:
+          type: string
+          nullable: true
+        size:
+          type: string
+          maxLength: 40
+      required:
+      - id
+      - series
+      - size
+    FrictionPathFactor:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        centre_distance_pitches:
+          type: number
+          format: double
+          title: Centre distance in pitches
+        ratio:
+          type: number
+          format: double
+        value:
+          type: number
+          format: double
+          title: Λ
+        origin:
+          enum:
+          - printed
+          - published
+          - restored
+          - derived
+          - provisional
+          type: string
+          x-spec-enum-id: 41df290d47fd79dd
+          description: |-
+            Choose “published” for a figure from the supplier's own table.
+
+            * `printed` - printed
+            * `published` - published
+            * `restored` - restored
+            * `derived` - derived
+            * `provisional` - provisional
+      required:
+      - centre_distance_pitches
+      - id
+      - ratio
+      - value
+    Line:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        article:
+          type: string
+          title: Article number
+          maxLength: 300
+        description:
+          type: string
+          maxLength: 400
+        quantity:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,7}(?:\.\d{0,3})?$
+        unit:
+          enum:
+          - pc
+          - m
+          - h
+          type: string
+          description: |-
+            * `pc` - pc
+            * `m` - m
+            * `h` - h
+          x-spec-enum-id: 9e7d4a833f260a99
+        unit_price:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,22}(?:\.\d{0,2})?$
+          readOnly: true
+          nullable: true
+          description: Null is “price on request”.
+        discount_percent:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,3}(?:\.\d{0,2})?$
+          title: Discount
+        net:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,22}(?:\.\d{0,2})?$
+          readOnly: true
+          nullable: true
+        vat_rate:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,22}(?:\.\d{0,2})?$
+          readOnly: true
+        delivery:
+          type: string
+          title: Delivery time
+          maxLength: 60
+        sample_price:
+          type: boolean
+          readOnly: true
+        design:
+          type: integer
+          nullable: true
+        list_price:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,11}(?:\.\d{0,2})?$
+          nullable: true
+        typed_price:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,10}(?:\.\d{0,2})?$
+          nullable: true
+          title: Unit price
+      required:
+      - description
+      - id
+      - net
+      - sample_price
+      - unit_price
+      - vat_rate
+    LineEditRequest:
+      type: object
+      properties:
+        version:
+          type: integer
+          minimum: 1
+          description: The version that you last read. An older one gets a 409.
+        typed_price:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,10}(?:\.\d{0,2})?$
+          nullable: true
+          title: Unit price
+        discount_percent:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,3}(?:\.\d{0,2})?$
+          title: Discount
+        vat_percent:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,3}(?:\.\d{0,2})?$
+          nullable: true
+          title: VAT
+        delivery:
+          type: string
+          title: Delivery time
+          maxLength: 60
+        article:
+          type: string
+          title: Article number
+          maxLength: 300
+        description:
+          type: string
+          minLength: 1
+          maxLength: 400
+        quantity:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,7}(?:\.\d{0,3})?$
+        unit:
+          enum:
+          - pc
+          - m
+          - h
+          type: string
+          description: |-
+            * `pc` - pc
+            * `m` - m
+            * `h` - h
+          x-spec-enum-id: 9e7d4a833f260a99
+      required:
+      - description
+    LoadFactor:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        load_class:
+          enum:
+          - I
+          - II
+          - III
+          - IV
+          - V
+          - VI
+          type: string
+          description: |-
+            * `I` - I – uniform, small masses
+            * `II` - II – uniform, medium masses
+            * `III` - III – uneven, medium masses
+            * `IV` - IV – uneven, medium masses, shocks
+            * `V` - V – uneven, large masses, heavy shocks
+            * `VI` - VI – uneven, very large masses, severe shocks
+          x-spec-enum-id: 2db305b2833c210c
+        driver:
+          enum:
+          - electric_motor
+          - multi_cylinder_engine
+          - single_cylinder_engine
+          type: string
+          description: |-
+            * `electric_motor` - electric motor or turbine
+            * `multi_cylinder_engine` - multi-cylinder engine
+            * `single_cylinder_engine` - single-cylinder engine
+          x-spec-enum-id: a5c591261e4d5ca6
+        f1:
+          type: number
+          format: double
+        origin:
+          enum:
+          - printed
+          - published
+          - restored
+          - derived
+          - provisional
+          type: string
+          x-spec-enum-id: 41df290d47fd79dd
+          description: |-
+            Choose “published” for a figure from the supplier's own table.
+
+            * `printed` - printed
+            * `published` - published
+            * `restored` - restored
+            * `derived` - derived
+            * `provisional` - provisional
+      required:
+      - driver
+      - f1
+      - id
+      - load_class
+    LubricationAdvice:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        speed_up_to_and_including_m_s:
+          type: number
+          format: double
+          nullable: true
+          title: Chain speed, up to and including
+          description: Leave empty for the last, open-ended band.
+        method:
+          enum:
+          - drip
+          - bath
+          - pressure_circulation
+          - spray
+          type: string
+          description: |-
+            * `drip` - drip feed
+            * `bath` - oil bath
+            * `pressure_circulation` - pressure circulation
+            * `spray` - oil spray
+          x-spec-enum-id: 5065cded9e16c955
+          title: Recommended lubrication
+        origin:
+          enum:
+          - printed
+          - published
+          - restored
+          - derived
+          - provisional
+          type: string
+          x-spec-enum-id: 41df290d47fd79dd
+          description: |-
+            Choose “published” for a figure from the supplier's own table.
+
+            * `printed` - printed
+            * `published` - published
+            * `restored` - restored
+            * `derived` - derived
+            * `provisional` - provisional
+      required:
+      - id
+      - method
+    LubricationFactor:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        lubrication:
+          enum:
+          - adequate
+          - inadequate_clean
+          - inadequate_dirty
+          - none
+          type: string
+          description: |-
+            * `adequate` - adequate
+            * `inadequate_clean` - inadequate, clean
+            * `inadequate_dirty` - inadequate, dirty
+            * `none` - none
+          x-spec-enum-id: 1c139251c1fe7307
+        speed_up_to_and_including_m_s:
+          type: number
+          format: double
+          nullable: true
+          title: Chain speed, up to and including
+          description: Leave empty for the last, open-ended band.
+        f5:
+          type: number
+          format: double
+        origin:
+          enum:
+          - printed
+          - published
+          - restored
+          - derived
+          - provisional
+          type: string
+          x-spec-enum-id: 41df290d47fd79dd
+          description: |-
+            Choose “published” for a figure from the supplier's own table.
+
+            * `printed` - printed
+            * `published` - published
+            * `restored` - restored
+            * `derived` - derived
+            * `provisional` - provisional
+      required:
+      - f5
+      - id
+      - lubrication
+    Machine:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        code:
+          type: string
+          maxLength: 60
+          pattern: ^[-a-zA-Z0-9_]+$
+        name_en:
+          type: string
+          title: English name
+          maxLength: 120
+        name_hu:
+          type: string
+          title: Hungarian name
+          maxLength: 120
+        load_class:
+          enum:
+          - I
+          - II
+          - III
+          - IV
+          - V
+          - VI
+          type: string
+          description: |-
+            * `I` - I – uniform, small masses
+            * `II` - II – uniform, medium masses
+            * `III` - III – uneven, medium masses
+            * `IV` - IV – uneven, medium masses, shocks
+            * `V` - V – uneven, large masses, heavy shocks
+            * `VI` - VI – uneven, very large masses, severe shocks
+          x-spec-enum-id: 2db305b2833c210c
+        belt_duty:
+          enum:
+          - light
+          - medium
+          - heavy
+          - very_heavy
+          type: string
+          description: |-
+            * `light` - light
+            * `medium` - medium
+            * `heavy` - heavy
+            * `very_heavy` - very heavy
+          x-spec-enum-id: 38757b5525f50e84
+        heavier_belt_duty_above_kw:
+          type: number
+          format: double
+          nullable: true
+          title: One belt duty heavier above
+        torque_curve:
+          enum:
+          - constant
+          - quadratic
+          type: string
+          description: |-
+            * `constant` - constant
+            * `quadratic` - rises with speed squared (fan, centrifugal pump)
+          x-spec-enum-id: 9e9ca600b2f0a852
+        lifts_load:
+          type: boolean
+          title: Lifts a load
+          description: Its drive needs a brake.
+        origin:
+          enum:
+          - printed
+          - published
+          - restored
+          - derived
+          - provisional
+          type: string
+          x-spec-enum-id: 41df290d47fd79dd
+          description: |-
+            Choose “published” for a figure from the supplier's own table.
+
+            * `printed` - printed
+            * `published` - published
+            * `restored` - restored
+            * `derived` - derived
+            * `provisional` - provisional
+        retired:
+          type: boolean
+      required:
+      - belt_duty
+      - code
+      - id
+      - load_class
+      - name_en
+      - name_hu
+    Maker:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        name:
+          type: string
+          maxLength: 100
+      required:
+      - id
+      - name
+    Mounting:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        series:
+          type: string
+          nullable: true
+        kind:
+          enum:
+          - foot
+          - flange
+          type: string
+          description: |-
+            * `foot` - foot-mounted
+            * `flange` - flange-mounted
+          x-spec-enum-id: 898abedd452fe27f
+          title: Mounting
+        designation_pattern:
+          type: string
+          description: '{series}, {size} and {speed} stand for the unit''s own.'
+          pattern: ^(?=.*\{size\})(?=.*\{speed\})
+          maxLength: 80
+      required:
+      - designation_pattern
+      - id
+      - kind
+      - series
+    NewDesignRequest:
+      type: object
+      properties:
+        version:
+          type: integer
+          minimum: 1
+          description: The version that you last read. An older one gets a 409.
+        kind:
+          enum:
+          - belt
+          - chain
+          - gearmotor
+          - drive_train
+          type: string
+          description: |-
+            * `belt` - belt
+            * `chain` - chain
+            * `gearmotor` - gearmotor
+            * `drive_train` - drive_train
+          x-spec-enum-id: 396fe42ae2d47174
+        request:
+          type: object
+          additionalProperties: {}
+          description: A solution's `check_request`.
+        sets:
+          type: integer
+          maximum: 10000
+          minimum: 1
+          default: 1
+        note:
+          type: string
+          default: ''
+          maxLength: 1500
+      required:
+      - kind
+      - request
+    OfferedLine:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        article:
+          type: string
+          title: Article number
+          maxLength: 300
+        description:
+          type: string
+          maxLength: 400
+        quantity:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,7}(?:\.\d{0,3})?$
+        unit:
+          enum:
+          - pc
+          - m
+          - h
+          type: string
+          description: |-
+            * `pc` - pc
+            * `m` - m
+            * `h` - h
+          x-spec-enum-id: 9e7d4a833f260a99
+        unit_price:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,22}(?:\.\d{0,2})?$
+          readOnly: true
+          nullable: true
+          description: Null is “price on request”.
+        discount_percent:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,3}(?:\.\d{0,2})?$
+          title: Discount
+        net:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,22}(?:\.\d{0,2})?$
+          readOnly: true
+          nullable: true
+        vat_rate:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,22}(?:\.\d{0,2})?$
+          readOnly: true
+        delivery:
+          type: string
+          title: Delivery time
+          maxLength: 60
+        sample_price:
+          type: boolean
+          readOnly: true
+      required:
+      - description
+      - id
+      - net
+      - sample_price
+      - unit_price
+      - vat_rate
+    OfferedQuote:
+      type: object
+      description: What the customer may see.
+      properties:
+        id:
+          type: string
+          format: uuid
+          readOnly: true
+        number:
+          type: string
+          default: ''
+          maxLength: 20
+        revision:
+          type: integer
+          minimum: 0
+          default: 1
+        status:
+          enum:
+          - draft
+          - issued
+          - accepted
+          - declined
+          - expired
+          - superseded
+          type: string
+          description: |-
+            * `draft` - draft
+            * `issued` - issued
+            * `accepted` - accepted
+            * `declined` - declined
+            * `expired` - expired
+            * `superseded` - superseded
+          x-spec-enum-id: 4b5ee608fe3d882b
+        customer:
+          type: integer
+        subject:
+          type: string
+          maxLength: 200
+        currency:
+          enum:
+          - HUF
+          - EUR
+          type: string
+          description: |-
+            * `HUF` - HUF
+            * `EUR` - EUR
+          x-spec-enum-id: e89d0b6075650d1b
+        issued_at:
+          type: string
+          format: date-time
+          nullable: true
+          title: Issued
+        valid_until:
+          type: string
+          format: date
+          nullable: true
+        totals:
+          $ref: '#/components/schemas/Totals'
+        has_sample_prices:
+          type: boolean
+        remarks:
+          type: string
+          maxLength: 4000
+        no_vat_reason:
+          type: string
+          title: Reason, if no VAT is charged
+          maxLength: 200
+        previous:
+          type: string
+          format: uuid
+          nullable: true
+        lines:
+          type: array
+          items:
+            $ref: '#/components/schemas/OfferedLine'
+      required:
+      - currency
+      - customer
+      - has_sample_prices
+      - id
+      - lines
+      - totals
+    Option:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        series:
+          type: string
+          nullable: true
+        code:
+          type: string
+          description: A load that can run away gets the option “brake”.
+          maxLength: 40
+          pattern: ^[-a-zA-Z0-9_]+$
+        name_en:
+          type: string
+          title: English name
+          maxLength: 80
+        name_hu:
+          type: string
+          title: Hungarian name
+          maxLength: 80
+        retired:
+          type: boolean
+      required:
+      - code
+      - id
+      - name_en
+      - name_hu
+      - series
+    OverhungFactor:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        element:
+          enum:
+          - sprocket
+          - v_belt_pulley
+          - gear
+          type: string
+          description: |-
+            * `sprocket` - sprocket
+            * `v_belt_pulley` - V-belt pulley
+            * `gear` - pinion
+          x-spec-enum-id: a86f4f3de70cb7bf
+          title: On the shaft
+        teeth_up_to_and_including:
+          type: number
+          format: double
+          nullable: true
+          title: Teeth, up to and including
+          description: Leave empty for the last, open-ended band.
+        fz:
+          type: number
+          format: double
+        origin:
+          enum:
+          - printed
+          - published
+          - restored
+          - derived
+          - provisional
+          type: string
+          x-spec-enum-id: 41df290d47fd79dd
+          description: |-
+            Choose “published” for a figure from the supplier's own table.
+
+            * `printed` - printed
+            * `published` - published
+            * `restored` - restored
+            * `derived` - derived
+            * `provisional` - provisional
+      required:
+      - element
+      - fz
+      - id
+    PaginatedBearingPressureList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/BearingPressure'
+    PaginatedBeltDutyFactorList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/BeltDutyFactor'
+    PaginatedBeltLengthList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/BeltLength'
+    PaginatedBeltRangeList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/BeltRange'
+    PaginatedBeltRatingList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/BeltRating'
+    PaginatedBeltSectionList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/BeltSection'
+    PaginatedChainFactorList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/ChainFactor'
+    PaginatedChainList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Chain'
+    PaginatedCustomerList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Customer'
+    PaginatedDriveTypeList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/DriveType'
+    PaginatedFactorBandList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/FactorBand'
+    PaginatedFrameList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Frame'
+    PaginatedFrictionPathFactorList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/FrictionPathFactor'
+    PaginatedLoadFactorList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/LoadFactor'
+    PaginatedLubricationAdviceList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/LubricationAdvice'
+    PaginatedLubricationFactorList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/LubricationFactor'
+    PaginatedMachineList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Machine'
+    PaginatedMakerList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Maker'
+    PaginatedMountingList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Mounting'
+    PaginatedOptionList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Option'
+    PaginatedOverhungFactorList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/OverhungFactor'
+    PaginatedPriceList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Price'
+    PaginatedPriceListList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/PriceList'
+    PaginatedPulleyList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Pulley'
+    PaginatedQuoteSummaryList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/QuoteSummary'
+    PaginatedRadialLoadList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/RadialLoad'
+    PaginatedRatingList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Rating'
+    PaginatedSeriesList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Series'
+    PaginatedShockFactorList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/ShockFactor'
+    PaginatedWrapFactorList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/WrapFactor'
+    PatchedCustomerRequest:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 200
+        address:
+          type: string
+          maxLength: 400
+        tax_number:
+          type: string
+          maxLength: 40
+        contact:
+          type: string
+          maxLength: 200
+        language:
+          enum:
+          - en
+          - hu
+          type: string
+          description: |-
+            * `en` - English
+            * `hu` - Magyar
+          x-spec-enum-id: 4ff5804086a78817
+        currency:
+          enum:
+          - HUF
+          - EUR
+          type: string
+          description: |-
+            * `HUF` - HUF
+            * `EUR` - EUR
+          x-spec-enum-id: e89d0b6075650d1b
+        price_list:
+          type: integer
+          nullable: true
+          description: It goes before the general lists.
+        discount_percent:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,3}(?:\.\d{0,2})?$
+          title: Standing discount
+    PatchedDesignEditRequest:
+      type: object
+      properties:
+        version:
+          type: integer
+          minimum: 1
+          description: The version that you last read. An older one gets a 409.
+        sets:
+          type: integer
+          maximum: 10000
+          minimum: 1
+        note:
+          type: string
+          title: Engineer's note
+          maxLength: 1500
+    PatchedLineEditRequest:
+      type: object
+      properties:
+        version:
+          type: integer
+          minimum: 1
+          description: The version that you last read. An older one gets a 409.
+        typed_price:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,10}(?:\.\d{0,2})?$
+          nullable: true
+          title: Unit price
+        discount_percent:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,3}(?:\.\d{0,2})?$
+          title: Discount
+        vat_percent:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,3}(?:\.\d{0,2})?$
+          nullable: true
+          title: VAT
+        delivery:
+          type: string
+          title: Delivery time
+          maxLength: 60
+        article:
+          type: string
+          title: Article number
+          maxLength: 300
+        description:
+          type: string
+          minLength: 1
+          maxLength: 400
+        quantity:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,7}(?:\.\d{0,3})?$
+        unit:
+          enum:
+          - pc
+          - m
+          - h
+          type: string
+          description: |-
+            * `pc` - pc
+            * `m` - m
+            * `h` - h
+          x-spec-enum-id: 9e7d4a833f260a99
+    PatchedQuoteEditRequest:
+      type: object
+      properties:
+        version:
+          type: integer
+          minimum: 1
+          description: The version that you last read. An older one gets a 409.
+        subject:
+          type: string
+          maxLength: 200
+        remarks:
+          type: string
+          maxLength: 4000
+        vat_percent:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,3}(?:\.\d{0,2})?$
+          title: VAT
+        no_vat_reason:
+          type: string
+          title: Reason, if no VAT is charged
+          maxLength: 200
+        valid_until:
+          type: string
+          format: date
+          nullable: true
+    Price:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        price_list:
+          type: string
+          nullable: true
+        article:
+          type: string
+          title: Article number
+          maxLength: 200
+        net_price:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,10}(?:\.\d{0,2})?$
+          description: For one piece, or for one metre of chain.
+        retired:
+          type: boolean
+        currency:
+          type: string
+        sample:
+          type: boolean
+      required:
+      - article
+      - currency
+      - id
+      - net_price
+      - price_list
+      - sample
+    PriceList:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        name:
+          type: string
+          maxLength: 60
+        currency:
+          enum:
+          - HUF
+          - EUR
+          type: string
+          description: |-
+            * `HUF` - HUF
+            * `EUR` - EUR
+          x-spec-enum-id: e89d0b6075650d1b
+        valid_from:
+          type: string
+          format: date
+        valid_until:
+          type: string
+          format: date
+          nullable: true
+        general:
+          type: boolean
+          title: For every customer
+          description: Otherwise only for the customers who are given it.
+        sample:
+          type: boolean
+          description: Its prices are made up.
+        retired:
+          type: boolean
+      required:
+      - currency
+      - id
+      - name
+    Pulley:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        section:
+          type: string
+          nullable: true
+        datum_diameter_mm:
+          type: number
+          format: double
+          title: Datum diameter
+        origin:
+          enum:
+          - printed
+          - published
+          - restored
+          - derived
+          - provisional
+          type: string
+          x-spec-enum-id: 41df290d47fd79dd
+          description: |-
+            Choose “published” for a figure from the supplier's own table.
+
+            * `printed` - printed
+            * `published` - published
+            * `restored` - restored
+            * `derived` - derived
+            * `provisional` - provisional
+        retired:
+          type: boolean
+      required:
+      - datum_diameter_mm
+      - id
+      - section
+    Quote:
+      type: object
+      description: What the customer may see.
+      properties:
+        id:
+          type: string
+          format: uuid
+          readOnly: true
+        number:
+          type: string
+          default: ''
+          maxLength: 20
+        revision:
+          type: integer
+          minimum: 0
+          default: 1
+        status:
+          enum:
+          - draft
+          - issued
+          - accepted
+          - declined
+          - expired
+          - superseded
+          type: string
+          description: |-
+            * `draft` - draft
+            * `issued` - issued
+            * `accepted` - accepted
+            * `declined` - declined
+            * `expired` - expired
+            * `superseded` - superseded
+          x-spec-enum-id: 4b5ee608fe3d882b
+        customer:
+          type: integer
+        subject:
+          type: string
+          maxLength: 200
+        currency:
+          enum:
+          - HUF
+          - EUR
+          type: string
+          description: |-
+            * `HUF` - HUF
+            * `EUR` - EUR
+          x-spec-enum-id: e89d0b6075650d1b
+        issued_at:
+          type: string
+          format: date-time
+          nullable: true
+          title: Issued
+        valid_until:
+          type: string
+          format: date
+          nullable: true
+        totals:
+          $ref: '#/components/schemas/Totals'
+        has_sample_prices:
+          type: boolean
+        remarks:
+          type: string
+          maxLength: 4000
+        no_vat_reason:
+          type: string
+          title: Reason, if no VAT is charged
+          maxLength: 200
+        previous:
+          type: string
+          format: uuid
+          nullable: true
+        lines:
+          type: array
+          items:
+            $ref: '#/components/schemas/Line'
+        owner:
+          type: integer
+          nullable: true
+        version:
+          type: integer
+          minimum: 0
+        vat_percent:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,3}(?:\.\d{0,2})?$
+          title: VAT
+        designs:
+          type: array
+          items:
+            $ref: '#/components/schemas/Design'
+        events:
+          type: array
+          items:
+            $ref: '#/components/schemas/Event'
+        changes:
+          type: array
+          items:
+            type: string
+          readOnly: true
+      required:
+      - changes
+      - currency
+      - customer
+      - designs
+      - events
+      - has_sample_prices
+      - id
+      - lines
+      - totals
+      - vat_percent
+    QuoteRequestRequest:
+      type: object
+      properties:
+        subject:
+          type: string
+          default: ''
+          maxLength: 200
+        remarks:
+          type: string
+          default: ''
+          maxLength: 4000
+        designs:
+          type: array
+          items:
+            $ref: '#/components/schemas/WantedDesignRequest'
+          maxItems: 60
+          minItems: 1
+      required:
+      - designs
+    QuoteSummary:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          readOnly: true
+        number:
+          type: string
+          default: ''
+          maxLength: 20
+        revision:
+          type: integer
+          minimum: 0
+          default: 1
+        status:
+          enum:
+          - draft
+          - issued
+          - accepted
+          - declined
+          - expired
+          - superseded
+          type: string
+          description: |-
+            * `draft` - draft
+            * `issued` - issued
+            * `accepted` - accepted
+            * `declined` - declined
+            * `expired` - expired
+            * `superseded` - superseded
+          x-spec-enum-id: 4b5ee608fe3d882b
+        customer:
+          type: integer
+        subject:
+          type: string
+          maxLength: 200
+        currency:
+          enum:
+          - HUF
+          - EUR
+          type: string
+          description: |-
+            * `HUF` - HUF
+            * `EUR` - EUR
+          x-spec-enum-id: e89d0b6075650d1b
+        issued_at:
+          type: string
+          format: date-time
+          nullable: true
+          title: Issued
+        valid_until:
+          type: string
+          format: date
+          nullable: true
+        totals:
+          $ref: '#/components/schemas/Totals'
+        has_sample_prices:
+          type: boolean
+      required:
+      - currency
+      - customer
+      - has_sample_prices
+      - id
+      - totals
+    RadialLoad:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        series:
+          type: string
+          nullable: true
+        size:
+          type: string
+          nullable: true
+        output_speed_rpm:
+          type: number
+          format: double
+          title: Output speed
+        max_radial_load_n:
+          type: number
+          format: double
+          title: Permitted radial load
+        origin:
+          enum:
+          - printed
+          - published
+          - restored
+          - derived
+          - provisional
+          type: string
+          x-spec-enum-id: 41df290d47fd79dd
+          description: |-
+            Choose “published” for a figure from the supplier's own table.
+
+            * `printed` - printed
+            * `published` - published
+            * `restored` - restored
+            * `derived` - derived
+            * `provisional` - provisional
+      required:
+      - id
+      - max_radial_load_n
+      - output_speed_rpm
+      - series
+      - size
+    Rating:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        series:
+          type: string
+          nullable: true
+        size:
+          type: string
+          nullable: true
+        output_speed_rpm:
+          type: number
+          format: double
+          title: Output speed
+        output_torque_nm:
+          type: number
+          format: double
+          title: Rated torque
+        motor_power_kw:
+          type: number
+          format: double
+          title: Motor power
+        gear_reserve:
+          type: number
+          format: double
+          nullable: true
+          title: Gear reserve fB
+        ratio:
+          type: number
+          format: double
+          nullable: true
+        motor_type:
+          type: string
+          maxLength: 40
+        max_radial_load_n:
+          type: number
+          format: double
+          nullable: true
+          title: Permitted radial load
+        mass_kg:
+          type: number
+          format: double
+          nullable: true
+          title: Mass
+        origin:
+          enum:
+          - printed
+          - published
+          - restored
+          - derived
+          - provisional
+          type: string
+          x-spec-enum-id: 41df290d47fd79dd
+          description: |-
+            Choose “published” for a figure from the supplier's own table.
+
+            * `printed` - printed
+            * `published` - published
+            * `restored` - restored
+            * `derived` - derived
+            * `provisional` - provisional
+        retired:
+          type: boolean
+      required:
+      - id
+      - motor_power_kw
+      - output_speed_rpm
+      - output_torque_nm
+      - series
+      - size
+    Requested:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          readOnly: true
+        status:
+          enum:
+          - draft
+          - issued
+          - accepted
+          - declined
+          - expired
+          - superseded
+          type: string
+          description: |-
+            * `draft` - draft
+            * `issued` - issued
+            * `accepted` - accepted
+            * `declined` - declined
+            * `expired` - expired
+            * `superseded` - superseded
+          x-spec-enum-id: 4b5ee608fe3d882b
+      required:
+      - id
+    Series:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        maker:
+          type: string
+          nullable: true
+        name:
+          type: string
+          maxLength: 60
+        best_efficiency_percent:
+          type: number
+          format: double
+          maximum: 100
+          nullable: true
+          title: Best efficiency
+          description: If empty, the highest that another series states stands in
+            for it.
+        min_ambient_c:
+          type: number
+          format: double
+          title: Lowest ambient
+        max_ambient_c:
+          type: number
+          format: double
+          title: Highest ambient
+        max_starting_torque_ratio:
+          type: number
+          format: double
+          title: Starting torque over rated torque
+        lowest_speed_on_request_rpm:
+          type: number
+          format: double
+          nullable: true
+          title: Lowest speed on request
+        origin:
+          enum:
+          - printed
+          - published
+          - restored
+          - derived
+          - provisional
+          type: string
+          x-spec-enum-id: 41df290d47fd79dd
+          description: |-
+            Choose “published” for a figure from the supplier's own table.
+
+            * `printed` - printed
+            * `published` - published
+            * `restored` - restored
+            * `derived` - derived
+            * `provisional` - provisional
+        retired:
+          type: boolean
+      required:
+      - id
+      - maker
+      - name
+    ShockFactor:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        load_class:
+          enum:
+          - I
+          - II
+          - III
+          - IV
+          - V
+          - VI
+          type: string
+          description: |-
+            * `I` - I – uniform, small masses
+            * `II` - II – uniform, medium masses
+            * `III` - III – uneven, medium masses
+            * `IV` - IV – uneven, medium masses, shocks
+            * `V` - V – uneven, large masses, heavy shocks
+            * `VI` - VI – uneven, very large masses, severe shocks
+          x-spec-enum-id: 2db305b2833c210c
+        driver:
+          enum:
+          - electric_motor
+          - multi_cylinder_engine
+          - single_cylinder_engine
+          type: string
+          description: |-
+            * `electric_motor` - electric motor or turbine
+            * `multi_cylinder_engine` - multi-cylinder engine
+            * `single_cylinder_engine` - single-cylinder engine
+          x-spec-enum-id: a5c591261e4d5ca6
+        shock_factor:
+          type: number
+          format: double
+          title: Shock factor Y
+        origin:
+          enum:
+          - printed
+          - published
+          - restored
+          - derived
+          - provisional
+          type: string
+          x-spec-enum-id: 41df290d47fd79dd
+          description: |-
+            Choose “published” for a figure from the supplier's own table.
+
+            * `printed` - printed
+            * `published` - published
+            * `restored` - restored
+            * `derived` - derived
+            * `provisional` - provisional
+      required:
+      - driver
+      - id
+      - load_class
+      - shock_factor
+    Totals:
+      type: object
+      properties:
+        net:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,22}(?:\.\d{0,2})?$
+          readOnly: true
+        gross:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,22}(?:\.\d{0,2})?$
+          readOnly: true
+        vat:
+          type: array
+          items:
+            $ref: '#/components/schemas/Vat'
+        unpriced:
+          type: integer
+          description: Above 0, the totals are incomplete.
+      required:
+      - gross
+      - net
+      - unpriced
+      - vat
+    Vat:
+      type: object
+      properties:
+        percent:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,22}(?:\.\d{0,2})?$
+          readOnly: true
+        net:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,22}(?:\.\d{0,2})?$
+          readOnly: true
+        amount:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,22}(?:\.\d{0,2})?$
+          readOnly: true
+      required:
+      - amount
+      - net
+      - percent
+    VersionedRequest:
+      type: object
+      properties:
+        version:
+          type: integer
+          minimum: 1
+          description: The version that you last read. An older one gets a 409.
+    WantedDesignRequest:
+      type: object
+      properties:
+        kind:
+          enum:
+          - belt
+          - chain
+          - gearmotor
+          - drive_train
+          type: string
+          description: |-
+            * `belt` - belt
+            * `chain` - chain
+            * `gearmotor` - gearmotor
+            * `drive_train` - drive_train
+          x-spec-enum-id: 396fe42ae2d47174
+        request:
+          type: object
+          additionalProperties: {}
+          description: A solution's `check_request`.
+        sets:
+          type: integer
+          maximum: 10000
+          minimum: 1
+          default: 1
+      required:
+      - kind
+      - request
+    WrapFactor:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        wrap_angle_deg:
+          type: number
+          format: double
+          title: Wrap angle
+        c1:
+          type: number
+          format: double
+          maximum: 2
+        origin:
+          enum:
+          - printed
+          - published
+          - restored
+          - derived
+          - provisional
+          type: string
+          x-spec-enum-id: 41df290d47fd79dd
+          description: |-
+            Choose “published” for a figure from the supplier's own table.
+
+            * `printed` - printed
+            * `published` - published
+            * `restored` - restored
+            * `derived` - derived
+            * `provisional` - provisional
+      required:
+      - c1
+      - id
+      - wrap_angle_deg
+    Error:
+      type: object
+      properties:
+        code:
+          type: string
+        message:
+          type: string
+        errors:
+          type: array
+          items:
+            type: object
+            properties:
+              field:
+                type: string
+              code:
+                type: string
+              message:
+                type: string
+            required:
+            - field
+            - code
+            - message
+      required:
+      - code
+      - message
+      - errors
+    Verdict:
+      type: string
+      enum:
+      - pass
+      - refer
+      - fail
+      description: '`pass` is shown to hold, `fail` shown not to; `refer` the data
+        cannot show.'
+    Note:
+      type: object
+      properties:
+        code:
+          type: string
+        message:
+          type: string
+      required:
+      - code
+      - message
+    Check:
+      type: object
+      properties:
+        element:
+          type: string
+        code:
+          type: string
+        label:
+          type: string
+        unit:
+          type: string
+        message:
+          type: string
+        demand:
+          type: number
+          nullable: true
+        capacity:
+          type: number
+          nullable: true
+        utilisation:
+          type: number
+          nullable: true
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+      required:
+      - element
+      - code
+      - label
+      - unit
+      - message
+      - demand
+      - capacity
+      - utilisation
+      - verdict
+    Step:
+      type: object
+      properties:
+        element:
+          type: string
+        name:
+          type: string
+        label:
+          type: string
+        symbol:
+          type: string
+        formula:
+          type: string
+        substituted:
+          type: string
+        value:
+          type: number
+        unit:
+          type: string
+        source:
+          type: string
+        origins:
+          type: array
+          items:
+            type: string
+            enum:
+            - printed
+            - published
+            - restored
+            - derived
+            - provisional
+      required:
+      - element
+      - name
+      - label
+      - symbol
+      - formula
+      - substituted
+      - value
+      - unit
+      - source
+      - origins
+    Part:
+      type: object
+      properties:
+        kind:
+          type: string
+        label:
+          type: string
+        designation:
+          type: string
+        article:
+          type: string
+        quantity:
+          type: integer
+        length_m:
+          type: number
+          nullable: true
+      required:
+      - kind
+      - label
+      - designation
+      - article
+      - quantity
+      - length_m
+    Stage:
+      type: object
+      properties:
+        element:
+          type: string
+        designation:
+          type: string
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        values:
+          type: object
+          description: Flat. A name ends in its unit.
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/Check'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Note'
+        parts:
+          type: array
+          items:
+            $ref: '#/components/schemas/Part'
+        remarks:
+          type: array
+          items:
+            $ref: '#/components/schemas/Note'
+        stages:
+          type: array
+          items:
+            $ref: '#/components/schemas/Stage'
+      required:
+      - element
+      - designation
+      - verdict
+      - values
+      - checks
+      - steps
+      - warnings
+      - parts
+      - remarks
+      - stages
+    Solution:
+      type: object
+      properties:
+        element:
+          type: string
+        designation:
+          type: string
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        values:
+          type: object
+          description: Flat. A name ends in its unit.
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/Check'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Note'
+        parts:
+          type: array
+          items:
+            $ref: '#/components/schemas/Part'
+        remarks:
+          type: array
+          items:
+            $ref: '#/components/schemas/Note'
+        stages:
+          type: array
+          items:
+            $ref: '#/components/schemas/Stage'
+        check_request:
+          type: object
+          description: Gives this solution at the check's route.
+        price:
+          type: object
+          properties:
+            currency:
+              type: string
+            net:
+              type: string
+              nullable: true
+            sample:
+              type: boolean
+          required:
+          - currency
+          - net
+          - sample
+          description: Only for a caller who may see prices. `net` is null unless
+            every part has one.
+      required:
+      - element
+      - designation
+      - verdict
+      - values
+      - checks
+      - steps
+      - warnings
+      - parts
+      - remarks
+      - stages
+      - check_request
+    CheckedSolution:
+      type: object
+      properties:
+        element:
+          type: string
+        designation:
+          type: string
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        values:
+          type: object
+          description: Flat. A name ends in its unit.
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/Check'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Note'
+        parts:
+          type: array
+          items:
+            $ref: '#/components/schemas/Part'
+        remarks:
+          type: array
+          items:
+            $ref: '#/components/schemas/Note'
+        stages:
+          type: array
+          items:
+            $ref: '#/components/schemas/Stage'
+        check_request:
+          type: object
+          description: Gives this solution at the check's route.
+        catalogue_revision:
+          type: integer
+        price:
+          type: object
+          properties:
+            currency:
+              type: string
+            net:
+              type: string
+              nullable: true
+            sample:
+              type: boolean
+          required:
+          - currency
+          - net
+          - sample
+          description: Only for a caller who may see prices. `net` is null unless
+            every part has one.
+      required:
+      - element
+      - designation
+      - verdict
+      - values
+      - checks
+      - steps
+      - warnings
+      - parts
+      - remarks
+      - stages
+      - check_request
+      - catalogue_revision
+    Selection:
+      type: object
+      properties:
+        verdict:
+          $ref: '#/components/schemas/Verdict'
+        selected:
+          type: object
+          properties:
+            element:
+              type: string
+            designation:
+              type: string
+            verdict:
+              $ref: '#/components/schemas/Verdict'
+            values:
+              type: object
+              description: Flat. A name ends in its unit.
+            checks:
+              type: array
+              items:
+                $ref: '#/components/schemas/Check'
+            steps:
+              type: array
+              items:
+                $ref: '#/components/schemas/Step'
+            warnings:
+              type: array
+              items:
+                $ref: '#/components/schemas/Note'
+            parts:
+              type: array
+              items:
+                $ref: '#/components/schemas/Part'
+            remarks:
+              type: array
+              items:
+                $ref: '#/components/schemas/Note'
+            stages:
+              type: array
+              items:
+                $ref: '#/components/schemas/Stage'
+            check_request:
+              type: object
+              description: Gives this solution at the check's route.
+            price:
+              type: object
+              properties:
+                currency:
+                  type: string
+                net:
+                  type: string
+                  nullable: true
+                sample:
+                  type: boolean
+              required:
+              - currency
+              - net
+              - sample
+              description: Only for a caller who may see prices. `net` is null unless
+                every part has one.
+          required:
+          - element
+          - designation
+          - verdict
+          - values
+          - checks
+          - steps
+          - warnings
+          - parts
+          - remarks
+          - stages
+          - check_request
+          nullable: true
+        alternatives:
+          type: array
+          items:
+            $ref: '#/components/schemas/Solution'
+        near_misses:
+          type: array
+          items:
+            $ref: '#/components/schemas/Solution'
+        advice:
+          type: array
+          items:
+            $ref: '#/components/schemas/Note'
+        catalogue_revision:
+          type: integer
+      required:
+      - verdict
+      - selected
+      - alternatives
+      - near_misses
+      - advice
+      - catalogue_revision
+    JobSummary:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        kind:
+          type: string
+        status:
+          type: string
+          enum:
+          - queued
+          - running
+          - done
+          - failed
+          - cancelled
+        progress:
+          type: number
+          minimum: 0
+          maximum: 1
+        created_at:
+          type: string
+          format: date-time
+        catalogue_revision:
+          type: integer
+          nullable: true
+        error:
+          type: object
+          properties:
+            code:
+              type: string
+            message:
+              type: string
+          required:
+          - code
+          - message
+          nullable: true
+      required:
+      - id
+      - kind
+      - status
+      - progress
+      - created_at
+      - catalogue_revision
+      - error
+    Job:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        kind:
+          type: string
+        status:
+          type: string
+          enum:
+          - queued
+          - running
+          - done
+          - failed
+          - cancelled
+        progress:
+          type: number
+          minimum: 0
+          maximum: 1
+        created_at:
+          type: string
+          format: date-time
+        catalogue_revision:
+          type: integer
+          nullable: true
+        error:
+          type: object
+          properties:
+            code:
+              type: string
+            message:
+              type: string
+          required:
+          - code
+          - message
+          nullable: true
+        input:
+          type: object
+        result:
+          type: object
+          properties:
+            verdict:
+              $ref: '#/components/schemas/Verdict'
+            selected:
+              type: object
+              properties:
+                element:
+                  type: string
+                designation:
+                  type: string
+                verdict:
+                  $ref: '#/components/schemas/Verdict'
+                values:
+                  type: object
+                  description: Flat. A name ends in its unit.
+                checks:
+                  type: array
+                  items:
+                    $ref: '#/components/schemas/Check'
+                steps:
+                  type: array
+                  items:
+                    $ref: '#/components/schemas/Step'
+                warnings:
+                  type: array
+                  items:
+                    $ref: '#/components/schemas/Note'
+                parts:
+                  type: array
+                  items:
+                    $ref: '#/components/schemas/Part'
+                remarks:
+                  type: array
+                  items:
+                    $ref: '#/components/schemas/Note'
+                stages:
+                  type: array
+                  items:
+                    $ref: '#/components/schemas/Stage'
+                check_request:
+                  type: object
+                  description: Gives this solution at the check's route.
+                price:
+                  type: object
+                  properties:
+                    currency:
+                      type: string
+                    net:
+                      type: string
+                      nullable: true
+                    sample:
+                      type: boolean
+                  required:
+                  - currency
+                  - net
+                  - sample
+                  description: Only for a caller who may see prices. `net` is null
+                    unless every part has one.
+              required:
+              - element
+              - designation
+              - verdict
+              - values
+              - checks
+              - steps
+              - warnings
+              - parts
+              - remarks
+              - stages
+              - check_request
+              nullable: true
+            alternatives:
+              type: array
+              items:
+                $ref: '#/components/schemas/Solution'
+            near_misses:
+              type: array
+              items:
+                $ref: '#/components/schemas/Solution'
+            advice:
+              type: array
+              items:
+                $ref: '#/components/schemas/Note'
+            catalogue_revision:
+              type: integer
+          required:
+          - verdict
+          - selected
+          - alternatives
+          - near_misses
+          - advice
+          - catalogue_revision
+          nullable: true
+      required:
+      - id
+      - kind
+      - status
+      - progress
+      - created_at
+      - catalogue_revision
+      - error
+      - input
+      - result
+  securitySchemes:
+    apiKey:
+      type: http
+      scheme: bearer
+    cookieAuth:
+      type: apiKey
+      in: cookie
+      name: sessionid
+  responses:
+    '400':
+      description: Bad request
+      content:
+        application/json:
+          schema:
+            $ref: '#/components/schemas/Error'
+    '401':
+      description: Unauthorized
+      content:
+        application/json:
+          schema:
+            $ref: '#/components/schemas/Error'
+    '403':
+      description: Forbidden
+      content:
+        application/json:
+          schema:
+            $ref: '#/components/schemas/Error'
+    '404':
+      description: Not found
+      content:
+        application/json:
+          schema:
+            $ref: '#/components/schemas/Error'
+    '409':
+      description: Conflict
+      content:
+        application/json:
+          schema:
+            $ref: '#/components/schemas/Error'
+    '429':
+      description: Too many requests
+      content:
+        application/json:
+          schema:
+            $ref: '#/components/schemas/Error'
+    4XX:
+      description: Another refusal
+      content:
+        application/json:
+          schema:
+            $ref: '#/components/schemas/Error'

@@ -1,0 +1,82 @@
+"""Many selections against one snapshot, each with its result or its error."""
+
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+from django.utils.translation import gettext as _
+
+from calculations.sheet import Selection, Verdict
+from catalogue.snapshot import Snapshot
+from drivepick.api.errors import error_body
+from drivepick.problems import InputError
+from selection.inputs import Choice, Input, Nested, read_inputs
+from selection.presenting import Data
+from selection.prices import Pricing
+from selection.registry import CALCULATORS, SELECT, Calculator, Outcome, calculators
+from selection.wording import local_designation, wording
+
+MOST_SELECTIONS = 1000
+# For the throttle, this many selections in a batch count as one request.
+SELECTIONS_A_REQUEST = 10
+
+
+def envelope(kinds: Iterable[Calculator]) -> dict[str, Input]:
+    """The inputs of `{kind, input}`."""
+    return {
+        "kind": Choice(
+            "kind", "kind", required=True, options={each.name: each.title for each in kinds}
+        ),
+        "input": Nested("input", "input", required=True),
+    }
+
+
+def run_batch(items: Iterable[Any], snapshot: Snapshot, pricing: Pricing | None) -> Iterator[Data]:
+    wrapper = envelope(calculators(SELECT))
+    for item in items:
+        try:
+            given = read_inputs(wrapper, item, snapshot)
+            yield {
+                "result": choose(
+                    CALCULATORS[SELECT, given["kind"]], given["input"], snapshot, pricing
+                ),
+                "error": None,
+            }
+        except InputError as error:
+            yield {
+                "result": None,
+                "error": error_body(
+                    "invalid_input", _("The request has invalid input."), error.problems
+                ),
+            }
+
+
+def choose(calculator: Calculator, raw: Any, snapshot: Snapshot, pricing: Pricing | None) -> Data:
+    """The choice and what to know about it. Its check request gives the whole sheet."""
+    values, request = calculator.read(raw, snapshot)
+    result = (calculator.solve_briefly or calculator.solve)(snapshot, request)
+    assert isinstance(result, Selection)
+    outcome, words = (
+        Outcome(calculator, snapshot, values, result, snapshot.revision, None, pricing),
+        wording(),
+    )
+    answer: Data = {
+        "verdict": result.verdict.value,
+        "selected": None,
+        "notes": list(map(words.note, result.advice)),
+    }
+    if solution := result.selected:
+        unproven = (check for check in solution.checks if check.verdict is not Verdict.PASS)
+        answer["notes"] = [
+            *(
+                {"code": c.code, "message": f"{words.check(c)}: {words.finding(c)}"}
+                for c in unproven
+            ),
+            *words.warnings(solution),
+        ]
+        answer["selected"] = {
+            "designation": local_designation(solution.designation),
+            "values": solution.values,
+            "check_request": outcome.check_request(solution),
+            "price": outcome.price(solution),
+        }
+    return answer

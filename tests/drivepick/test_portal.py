@@ -1,0 +1,254 @@
+import io
+import json
+import logging
+import re
+import shutil
+import subprocess
+import sys
+import time
+
+import openpyxl
+import pytest
+from django.core.management import call_command
+from django.db import connection
+from django.test.utils import CaptureQueriesContext
+
+from catalogue.models import Maker
+from drivepick import throttling
+from drivepick.accounts.models import ApiKey
+from drivepick.jobs import queue
+from drivepick.logs import JsonFormatter
+from quotes.drafts import new_draft
+from quotes.models import Customer, Line
+from tests.support.api import answer
+from tests.support.processes import ROOT, Installation, kill, wait_for
+
+WANTED = {"torque_nm": 90, "output_speed_rpm": 50}
+SELECT = "/api/v1/selections/gearmotor/"
+
+
+def test_the_throttle_counts_addresses_and_keys_and_ignores_forged_headers(
+    api, caller, settings, monkeypatch
+):
+    monkeypatch.setattr(throttling.time, "time", lambda: 6015)
+    settings.THROTTLE, settings.PUBLIC_REQUESTS_A_MINUTE = True, 2
+    answers = [
+        api.post(SELECT, WANTED, headers={"x-forwarded-for": f"192.0.2.{n}"}) for n in range(3)
+    ]
+    assert [each.status_code for each in answers] == [200, 200, 429]
+    assert (answers[2]["Retry-After"], answers[2].json()["code"]) == ("45", "throttled")
+    assert api.get("/select/gearmotor/").status_code == 429
+
+    settings.PROXIES = 1
+    behind_proxy = [
+        api.post(SELECT, WANTED, headers={"x-forwarded-for": f"192.0.2.{n}, 192.0.2.99"})
+        for n in range(3)
+    ]
+    assert [each.status_code for each in behind_proxy] == [200, 200, 429]
+    portal = caller("portal", "--rate=3")
+    assert [portal.post(SELECT, WANTED).status_code for _ in range(4)] == [200, 200, 200, 429]
+    assert ApiKey.objects.get().last_used_at
+
+
+def test_cors_and_the_content_security_policy(api, settings):
+    settings.CORS_ALLOWED_ORIGINS = ["https://portal.example"]
+    for origin, allowed in (
+        ("https://portal.example", "https://portal.example"),
+        ("https://other.example", None),
+    ):
+        assert (
+            api.post(SELECT, WANTED, headers={"origin": origin}).get("Access-Control-Allow-Origin")
+            == allowed
+        )
+    policy = api.get("/select/gearmotor/")["Content-Security-Policy"]
+    assert ("default-src 'self'" in policy, "unsafe" in policy) == (True, False)
+
+
+def test_ordering_and_etags(api):
+    first = api.get(url := "/api/v1/catalogue/gearmotors/?ordering=-output_torque_nm&page_size=2")
+    assert [row["output_torque_nm"] for row in first.json()["results"]] == [2000, 1800]
+    assert api.get(url, headers={"if-none-match": first["ETag"]}).status_code == 304
+    Maker.objects.create(name="New")
+    assert api.get(url, headers={"if-none-match": first["ETag"]}).status_code == 200
+
+
+def test_a_batch_has_a_result_or_an_error_for_each(api):
+    inputs = [WANTED, WANTED | {"torque_nm": -1}, WANTED | {"torque_nm": 9999}]
+    items = [*({"kind": "gearmotor", "input": each} for each in inputs), 5]
+    good, bad, heavy, shapeless = answer(api, "selections/batch", {"selections": items})["results"]
+    assert (
+        good["result"]["selected"]["values"]
+        == answer(api, "selections/gearmotor", WANTED)["selected"]["values"]
+    )
+    assert (bad["result"], bad["error"]["errors"][0]["field"]) == (None, "torque_nm")
+    assert (heavy["result"]["verdict"], shapeless["error"]["code"]) == ("fail", "invalid_input")
+    assert (
+        api.post("/api/v1/selections/batch/", {"selections": items[:1] * 1001}).status_code == 400
+    )
+
+
+def test_a_tender_comes_back_as_a_spreadsheet(desk):
+    text = (
+        "Tétel;Teljesítmény (LE);Kimenő fordulatszám;Munkagép;Napi üzemidő;Kivitel\n"
+        "=A1;13,6;100;Szállítószalag ömlesztett áruhoz;16;peremes\nB;sok;100;;8;\nC;400;100;;8;\n"
+    )
+    (file := io.BytesIO(text.encode("windows-1250"))).name = "tender.csv"
+    content = desk.client.post("/tender/", {"kind": "gearmotor", "file": file}).content
+    sheet = openpyxl.load_workbook(io.BytesIO(content)).active
+    _headings, first, second, third = ([cell.value for cell in row[6:10]] for row in sheet.rows)
+    assert (first[:3], "not used: Tétel" in first[3]) == (
+        ["pass", "EP-32.41.125-100-B5-15kW", 1_234_568],
+        True,
+    )
+    assert (second[0], "“sok”" in second[3], third[0], sheet["A2"].data_type) == (
+        "Error",
+        True,
+        "fail",
+        "s",
+    )
+
+
+def test_errors_outside_the_views_have_the_same_format(api):
+    assert api.get("/api/v1/nothing/").json()["code"] == "not_found"
+    assert api.get(SELECT).json().keys() == {"code", "message", "errors"}
+    assert api.post(SELECT, WANTED, CONTENT_LENGTH="99000000").json()["code"] == "body_too_large"
+
+
+def test_a_warm_selection_makes_at_most_one_query(
+    desk, caller, django_assert_max_num_queries, monkeypatch
+):
+    monkeypatch.setattr("drivepick.accounts.authentication.TRUST_SECONDS", 600)
+    portal = caller()
+    assert "price" in portal.post(SELECT, WANTED).json()["selected"]
+    with django_assert_max_num_queries(1):
+        assert portal.post(SELECT, WANTED).status_code == 200
+
+
+def test_lists_make_as_many_queries_for_100_rows_as_for_5(desk, settings, monkeypatch):
+    monkeypatch.setattr("catalogue.snapshot.TRUST_SECONDS", 600)
+    settings.JOB_MOST_WAITING = 100
+
+    def counts(size):
+        found = []
+        for path in (
+            "/api/v1/quotes/",
+            "/api/v1/customers/",
+            "/api/v1/jobs/",
+            "/api/v1/catalogue/gearmotors/",
+            "/quotes/",
+            "/jobs/",
+        ):
+            with CaptureQueriesContext(connection) as queries:
+                assert desk.client.get(path, {"page_size": size}).status_code == 200
+            found.append(len(queries))
+        return found
+
+    def add(count):
+        for _ in range(count):
+            quote = new_draft(Customer.objects.create(name="x"), desk.client.user)
+            Line.objects.create(quote=quote, description="x", typed_price=1)
+            queue.submit(desk.client.user, "drive_train", WANTED)
+
+    add(5)
+    counts(5)
+    few = counts(5)
+    add(95)
+    assert counts(100) == few
+
+
+def test_the_log_hides_keys_and_passwords():
+    record = logging.makeLogRecord({"msg": f"dp_{'k' * 43} at redis://:sesame@redis:6379"})
+    assert json.loads(JsonFormatter().format(record))["message"] == "… at redis://:…@redis:6379"
+
+
+def test_the_committed_schema_is_the_current_one():
+    call_command("spectacular", "--validate", "--fail-on-warn", stdout=(current := io.StringIO()))
+    assert current.getvalue() == (ROOT / "docs" / "openapi.yaml").read_text(), "run `make schema`"
+
+
+@pytest.fixture(scope="module")
+def site(tmp_path_factory):
+    with Installation(tmp_path_factory.mktemp("portal")) as installation:
+        installation.serve(workers=2, DRIVEPICK_THROTTLE="off")
+        installation.shell(
+            "Customer.objects.create(name='Portal'); Seller.objects.create(name='Us')"
+        )
+        yield installation
+
+
+@pytest.mark.postgres
+def test_the_curl_examples_print_what_the_docs_say(site):
+    if not (shutil.which("curl") and shutil.which("jq")):
+        pytest.skip("curl and jq are needed")
+    script = "\n".join(re.findall(r"```sh\n(.*?)```", (ROOT / "docs" / "api.md").read_text(), re.S))
+    key = site.run("create_api_key", "docs", "--customer=Portal").stdout.splitlines()[-1]
+    env = site.env | {"URL": site.url, "KEY": key, "no_proxy": "*"}
+    done = subprocess.run(
+        ["bash", "-eo", "pipefail", "-c", script],
+        env=env,
+        cwd=site.folder,
+        capture_output=True,
+        text=True,
+        timeout=60,
+    )
+    assert (done.returncode, done.stdout.split()) == (0, re.findall(r"    # (\S+)", script))
+
+    logged = [
+        json.loads(line) for line in site.log.read_text().splitlines() if line.startswith("{")
+    ]
+    assert any(each.get("path") == "/api/v1/jobs/" and each["request_id"] for each in logged)
+    assert key not in site.log.read_text()
+    scraper = site.run("create_api_key", "scraper", "--scope=metrics").stdout.splitlines()[-1]
+    metrics = site.http("/metrics", key=scraper)[1].decode()
+    assert 'seconds_count{method="POST",route="api/v1/jobs/",status="202"} 1.0' in metrics
+    assert 'drivepick_jobs{status="done"} 1.0' in metrics
+
+
+@pytest.mark.postgres
+def test_schemathesis_finds_no_error_and_no_answer_outside_the_schema(site):
+    checks = "not_a_server_error,status_code_conformance,content_type_conformance,response_schema_conformance"
+    command = [
+        sys.executable,
+        "-m",
+        "schemathesis.cli",
+        "run",
+        f"{site.url}/api/v1/schema/",
+        f"--checks={checks}",
+    ]
+    command += [
+        "--phases=examples,fuzzing",
+        "--max-examples=5",
+        "--seed=1",
+        "--generation-database=none",
+    ]
+    command += [
+        "--suppress-health-check=all",
+        "--header",
+        f"Authorization: Bearer {site.new_key()}",
+    ]
+    done = subprocess.run(
+        command,
+        cwd=site.folder,
+        env=site.env | {"no_proxy": "*"},
+        capture_output=True,
+        text=True,
+        timeout=240,
+    )
+    assert done.returncode == 0, done.stdout[-6000:] + done.stderr[-2000:]
+
+
+@pytest.mark.postgres
+def test_the_throttle_is_shared_by_servers_and_outlives_redis(installation):
+    installation.use_redis()
+    redis = installation.start_redis()
+    key = installation.run("create_api_key", "slow", "--rate=2").stdout.splitlines()[-1]
+    with Installation(installation.folder) as second:
+        second.env = installation.env
+        servers = [installation, second]
+        for each in servers:
+            each.serve()
+        # Not across the turn of a minute, when the count starts again.
+        wait_for(lambda: time.time() % 60 < 52, "a fresh minute")
+        assert [each.http(SELECT, WANTED, key)[0] for each in servers * 2] == [200, 200, 429, 429]
+        kill(redis)
+        assert installation.http(SELECT, WANTED, key, timeout=2)[0] == 200
