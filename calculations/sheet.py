@@ -1,6 +1,6 @@
 """The one shape that every calculation returns: values, checks and the steps behind them."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from enum import StrEnum
 from typing import Any, NamedTuple
@@ -95,6 +95,14 @@ class Part(NamedTuple):
     length_m: float | None = None
 
 
+class Table(NamedTuple):
+    """Figures that come in rows. A column is named as a value is."""
+
+    name: str
+    columns: Sequence[str]
+    rows: Sequence[Sequence[Value]]
+
+
 def holds(demand: float, capacity: float) -> bool:
     return demand <= capacity + EPSILON
 
@@ -135,6 +143,7 @@ class Solution:
     remarks: tuple[Note, ...] = ()
     # For a whole train: the solutions that its checks, steps and parts are gathered from.
     stages: tuple["Solution", ...] = ()
+    tables: tuple[Table, ...] = ()
 
     @property
     def verdict(self) -> Verdict:
@@ -145,6 +154,10 @@ class Solution:
         if not isinstance(value, int | float):
             raise TypeError(f"{name} is not a number")
         return value
+
+    def rows(self, table: str) -> list[dict[str, Any]]:
+        named = (each for each in self.tables if each.name == table)
+        return [dict(zip(each.columns, row, strict=True)) for each in named for row in each.rows]
 
     def remarked(self, *remarks: Note) -> "Solution":
         return replace(self, remarks=self.remarks + remarks)
@@ -178,6 +191,7 @@ class Sheet:
     steps: list[Step] = field(default_factory=list)
     warnings: list[Note] = field(default_factory=list)
     parts: list[Part] = field(default_factory=list)
+    tables: tuple[Table, ...] = ()
 
     def step(self, name: str, symbol: str, formula: str, value: float, /, **given: float) -> float:
         # A sheet has dozens of steps, and `_make` costs half of what the constructor does.
@@ -237,6 +251,9 @@ class Sheet:
     def fail(self, code: str, reason: Note) -> None:
         self.checks.append(Check(self.element, code, Verdict.FAIL, reason=reason))
 
+    def table(self, name: str, columns: Sequence[str], rows: Sequence[Sequence[Value]]) -> None:
+        self.tables += (Table(name, columns, rows),)
+
     def warn(self, code: str, **params: Value) -> None:
         self.warnings.append(Note(code, params))
 
@@ -245,6 +262,7 @@ class Sheet:
         self.checks += other.checks
         self.steps += other.steps
         self.warnings += other.warnings
+        self.tables += other.tables
 
     def solution(self, designation: str) -> Solution:
         return Solution(
@@ -255,6 +273,7 @@ class Sheet:
             tuple(self.steps),
             tuple(self.warnings),
             tuple(self.parts),
+            tables=self.tables,
         )
 
     def _write(self, step: Step) -> float:

@@ -13,6 +13,13 @@ METRIC_HORSEPOWER_KW = 75 * GRAVITY_M_S2 / 1000
 # Longer endings first, so that `_kg_m` is not read as `_m`.
 _UNIT_BY_ENDING = {
     "_kg_per_kw": "kg/kW",
+    "_mm2_s": "mm²/s",
+    "_mm2_n": "mm²/N",
+    "_kg_m3": "kg/m³",
+    "_n_mm": "N/mm",
+    "_pa_s": "Pa·s",
+    "_gpa": "GPa",
+    "_um": "µm",
     "_per_hour": "1/h",
     "_percent": "%",
     "_minutes": "min",
@@ -29,6 +36,7 @@ _UNIT_BY_ENDING = {
     "_mm": "mm",
     "_hz": "Hz",
     "_n": "N",
+    "_w": "W",
     "_c": "°C",
     "hours_per_day": "h",
 }
@@ -80,7 +88,7 @@ def conversion_factor(spelling: str, unit: str) -> float | None:
     >>> conversion_factor("daN·m", "Nm"), conversion_factor("kW", "Nm")
     (10.0, None)
     """
-    spellings = _SPELLINGS.get(unit) or {unit.lower(): 1.0}
+    spellings = _SPELLINGS.get(unit) or {unit.lower().translate(_PLAIN): 1.0}
     return spellings.get(spelling.lower().translate(_PLAIN)) if unit else None
 
 

@@ -5366,6 +5366,160 @@ paths:
           $ref: '#/components/responses/429'
         4XX:
           $ref: '#/components/responses/4XX'
+  /api/v1/checks/drive_kind/:
+    post:
+      operationId: check_drive_kind
+      description: The kinds that can do it, with their stages and their best efficiency.
+      summary: Which kind of drive?
+      tags:
+      - checks
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                power_kw:
+                  type: number
+                  minimum: 0.0001
+                  maximum: 100000
+                  description: Power (kW).
+                ratio:
+                  type: number
+                  minimum: 0.001
+                  maximum: 100000
+                  description: Ratio.
+                speed_rpm:
+                  type: number
+                  minimum: 0.01
+                  maximum: 100000
+                  description: Driving speed (1/min).
+                diameter_mm:
+                  type: number
+                  minimum: 10
+                  maximum: 50000
+                  description: Driving wheel, if known (mm).
+                shafts:
+                  type: string
+                  enum:
+                  - parallel
+                  - coaxial
+                  - intersecting
+                  - crossed
+                  description: Shafts.
+                  default: parallel
+              additionalProperties: false
+              required:
+              - power_kw
+              - ratio
+              - speed_rpm
+            examples:
+              Example:
+                value:
+                  power_kw: 37
+                  ratio: 12
+                  speed_rpm: 1450
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CheckedSolution'
+          description: The result.
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+  /api/v1/checks/drive_kind/pdf/:
+    post:
+      operationId: print_drive_kind
+      summary: 'Which kind of drive?: PDF'
+      tags:
+      - checks
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                power_kw:
+                  type: number
+                  minimum: 0.0001
+                  maximum: 100000
+                  description: Power (kW).
+                ratio:
+                  type: number
+                  minimum: 0.001
+                  maximum: 100000
+                  description: Ratio.
+                speed_rpm:
+                  type: number
+                  minimum: 0.01
+                  maximum: 100000
+                  description: Driving speed (1/min).
+                diameter_mm:
+                  type: number
+                  minimum: 10
+                  maximum: 50000
+                  description: Driving wheel, if known (mm).
+                shafts:
+                  type: string
+                  enum:
+                  - parallel
+                  - coaxial
+                  - intersecting
+                  - crossed
+                  description: Shafts.
+                  default: parallel
+              additionalProperties: false
+              required:
+              - power_kw
+              - ratio
+              - speed_rpm
+            examples:
+              Example:
+                value:
+                  power_kw: 37
+                  ratio: 12
+                  speed_rpm: 1450
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
   /api/v1/checks/drive_train/:
     post:
       operationId: check_drive_train
@@ -6177,6 +6331,188 @@ paths:
           $ref: '#/components/responses/429'
         4XX:
           $ref: '#/components/responses/4XX'
+  /api/v1/checks/flat_disc/:
+    post:
+      operationId: check_flat_disc
+      description: The rolling point, and the loss from geometric slip.
+      summary: Flat-disc variator
+      tags:
+      - checks
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                disc_radius_mm:
+                  type: number
+                  minimum: 10
+                  maximum: 50000
+                  description: Running radius on the disc (mm).
+                roller_radius_mm:
+                  type: number
+                  minimum: 1
+                  maximum: 5000
+                  description: Roller's radius (mm).
+                roller_width_mm:
+                  type: number
+                  minimum: 0.5
+                  maximum: 1000
+                  description: Roller's width (mm).
+                normal_force_n:
+                  type: number
+                  minimum: 1
+                  maximum: 10000000
+                  description: Pressing force (N).
+                friction:
+                  type: number
+                  minimum: 0.01
+                  maximum: 2
+                  description: Friction μ.
+                torque_nm:
+                  type: number
+                  minimum: 0
+                  maximum: 1000000
+                  description: Torque on the disc (Nm).
+                speed_rpm:
+                  type: number
+                  minimum: 0.01
+                  maximum: 100000
+                  description: Driving speed (1/min).
+              additionalProperties: false
+              required:
+              - disc_radius_mm
+              - roller_radius_mm
+              - roller_width_mm
+              - normal_force_n
+              - friction
+              - torque_nm
+              - speed_rpm
+            examples:
+              Example:
+                value:
+                  disc_radius_mm: 120
+                  roller_radius_mm: 30
+                  roller_width_mm: 30
+                  normal_force_n: 2000
+                  friction: 0.3
+                  torque_nm: 60
+                  speed_rpm: 1440
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CheckedSolution'
+          description: The result.
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+  /api/v1/checks/flat_disc/pdf/:
+    post:
+      operationId: print_flat_disc
+      summary: 'Flat-disc variator: PDF'
+      tags:
+      - checks
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                disc_radius_mm:
+                  type: number
+                  minimum: 10
+                  maximum: 50000
+                  description: Running radius on the disc (mm).
+                roller_radius_mm:
+                  type: number
+                  minimum: 1
+                  maximum: 5000
+                  description: Roller's radius (mm).
+                roller_width_mm:
+                  type: number
+                  minimum: 0.5
+                  maximum: 1000
+                  description: Roller's width (mm).
+                normal_force_n:
+                  type: number
+                  minimum: 1
+                  maximum: 10000000
+                  description: Pressing force (N).
+                friction:
+                  type: number
+                  minimum: 0.01
+                  maximum: 2
+                  description: Friction μ.
+                torque_nm:
+                  type: number
+                  minimum: 0
+                  maximum: 1000000
+                  description: Torque on the disc (Nm).
+                speed_rpm:
+                  type: number
+                  minimum: 0.01
+                  maximum: 100000
+                  description: Driving speed (1/min).
+              additionalProperties: false
+              required:
+              - disc_radius_mm
+              - roller_radius_mm
+              - roller_width_mm
+              - normal_force_n
+              - friction
+              - torque_nm
+              - speed_rpm
+            examples:
+              Example:
+                value:
+                  disc_radius_mm: 120
+                  roller_radius_mm: 30
+                  roller_width_mm: 30
+                  normal_force_n: 2000
+                  friction: 0.3
+                  torque_nm: 60
+                  speed_rpm: 1440
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
   /api/v1/checks/gearmotor/:
     post:
       operationId: check_gearmotor
@@ -6757,6 +7093,1145 @@ paths:
           $ref: '#/components/responses/429'
         4XX:
           $ref: '#/components/responses/4XX'
+  /api/v1/checks/harmonic/:
+    post:
+      operationId: check_harmonic
+      description: The ratio from the teeth, or the teeth for a ratio.
+      summary: Cycloidal and harmonic gears
+      tags:
+      - checks
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                gear:
+                  type: string
+                  enum:
+                  - harmonic
+                  - double_harmonic
+                  - cycloidal
+                  description: Kind.
+                  default: harmonic
+                inner_teeth:
+                  type: integer
+                  minimum: 2
+                  maximum: 2000
+                  description: Inner wheel's teeth.
+                outer_teeth:
+                  type: integer
+                  minimum: 3
+                  maximum: 2000
+                  description: Ring's teeth.
+                second_inner_teeth:
+                  type: integer
+                  minimum: 2
+                  maximum: 2000
+                  description: Second inner wheel. Allowed when `gear` is double_harmonic.
+                second_outer_teeth:
+                  type: integer
+                  minimum: 3
+                  maximum: 2000
+                  description: Second ring. Allowed when `gear` is double_harmonic.
+                ratio:
+                  type: number
+                  minimum: 2
+                  maximum: 200000
+                  description: Wanted ratio.
+              additionalProperties: false
+            examples:
+              Example:
+                value:
+                  gear: double_harmonic
+                  ratio: 4949
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CheckedSolution'
+          description: The result.
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+  /api/v1/checks/harmonic/pdf/:
+    post:
+      operationId: print_harmonic
+      summary: 'Cycloidal and harmonic gears: PDF'
+      tags:
+      - checks
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                gear:
+                  type: string
+                  enum:
+                  - harmonic
+                  - double_harmonic
+                  - cycloidal
+                  description: Kind.
+                  default: harmonic
+                inner_teeth:
+                  type: integer
+                  minimum: 2
+                  maximum: 2000
+                  description: Inner wheel's teeth.
+                outer_teeth:
+                  type: integer
+                  minimum: 3
+                  maximum: 2000
+                  description: Ring's teeth.
+                second_inner_teeth:
+                  type: integer
+                  minimum: 2
+                  maximum: 2000
+                  description: Second inner wheel. Allowed when `gear` is double_harmonic.
+                second_outer_teeth:
+                  type: integer
+                  minimum: 3
+                  maximum: 2000
+                  description: Second ring. Allowed when `gear` is double_harmonic.
+                ratio:
+                  type: number
+                  minimum: 2
+                  maximum: 200000
+                  description: Wanted ratio.
+              additionalProperties: false
+            examples:
+              Example:
+                value:
+                  gear: double_harmonic
+                  ratio: 4949
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+  /api/v1/checks/lubrication/:
+    post:
+      operationId: check_lubrication
+      description: The film between the teeth, and the lowest oil grade that keeps
+        them apart.
+      summary: Gear lubrication
+      tags:
+      - checks
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                module_mm:
+                  type: number
+                  minimum: 0.1
+                  maximum: 100
+                  description: Normal module (mm).
+                helix_angle_deg:
+                  type: number
+                  minimum: 0
+                  maximum: 45
+                  description: Helix angle (°).
+                  default: 0
+                pinion_teeth:
+                  type: integer
+                  minimum: 5
+                  maximum: 1000
+                  description: Driving teeth.
+                wheel_teeth:
+                  type: integer
+                  minimum: 5
+                  maximum: 2000
+                  description: Driven teeth.
+                face_width_mm:
+                  type: number
+                  minimum: 1
+                  maximum: 2000
+                  description: Width of the teeth (mm).
+                roughness_um:
+                  type: number
+                  minimum: 0.01
+                  maximum: 25
+                  description: Mean roughness Ra (µm).
+                torque_nm:
+                  type: number
+                  minimum: 0.001
+                  maximum: 10000000
+                  description: Driving torque (Nm).
+                speed_rpm:
+                  type: number
+                  minimum: 0.01
+                  maximum: 100000
+                  description: Driving speed (1/min).
+                viscosity_40_mm2_s:
+                  type: number
+                  minimum: 3
+                  maximum: 5000
+                  description: Viscosity at 40 °C (mm²/s).
+                  default: 220
+                viscosity_100_mm2_s:
+                  type: number
+                  minimum: 2
+                  maximum: 500
+                  description: Viscosity at 100 °C (mm²/s).
+                  default: 19
+                oil_temperature_c:
+                  type: number
+                  minimum: -20
+                  maximum: 150
+                  description: Oil temperature (°C).
+                  default: 60
+                wanted_lambda:
+                  type: number
+                  minimum: 0.1
+                  maximum: 10
+                  description: Wanted λ.
+                  default: 2
+                dynamic_viscosity_pa_s:
+                  type: number
+                  minimum: 0.0001
+                  maximum: 100
+                  description: Dynamic viscosity (Pa·s).
+                density_kg_m3:
+                  type: number
+                  minimum: 600
+                  maximum: 2000
+                  description: Oil's density (kg/m³).
+                  default: 880
+                pressure_coefficient_mm2_n:
+                  type: number
+                  minimum: 0.001
+                  maximum: 0.1
+                  description: Pressure-viscosity coefficient (mm²/N).
+                  default: 0.02
+                elastic_modulus_gpa:
+                  type: number
+                  minimum: 1
+                  maximum: 700
+                  description: Elastic modulus (GPa).
+                  default: 210
+                poisson_ratio:
+                  type: number
+                  minimum: 0
+                  maximum: 0.5
+                  description: Poisson's ratio.
+                  default: 0.3
+              additionalProperties: false
+              required:
+              - module_mm
+              - pinion_teeth
+              - wheel_teeth
+              - face_width_mm
+              - roughness_um
+              - torque_nm
+              - speed_rpm
+            examples:
+              Example:
+                value:
+                  module_mm: 4
+                  pinion_teeth: 24
+                  wheel_teeth: 72
+                  face_width_mm: 40
+                  torque_nm: 300
+                  speed_rpm: 1450
+                  roughness_um: 0.35
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CheckedSolution'
+          description: The result.
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+  /api/v1/checks/lubrication/pdf/:
+    post:
+      operationId: print_lubrication
+      summary: 'Gear lubrication: PDF'
+      tags:
+      - checks
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                module_mm:
+                  type: number
+                  minimum: 0.1
+                  maximum: 100
+                  description: Normal module (mm).
+                helix_angle_deg:
+                  type: number
+                  minimum: 0
+                  maximum: 45
+                  description: Helix angle (°).
+                  default: 0
+                pinion_teeth:
+                  type: integer
+                  minimum: 5
+                  maximum: 1000
+                  description: Driving teeth.
+                wheel_teeth:
+                  type: integer
+                  minimum: 5
+                  maximum: 2000
+                  description: Driven teeth.
+                face_width_mm:
+                  type: number
+                  minimum: 1
+                  maximum: 2000
+                  description: Width of the teeth (mm).
+                roughness_um:
+                  type: number
+                  minimum: 0.01
+                  maximum: 25
+                  description: Mean roughness Ra (µm).
+                torque_nm:
+                  type: number
+                  minimum: 0.001
+                  maximum: 10000000
+                  description: Driving torque (Nm).
+                speed_rpm:
+                  type: number
+                  minimum: 0.01
+                  maximum: 100000
+                  description: Driving speed (1/min).
+                viscosity_40_mm2_s:
+                  type: number
+                  minimum: 3
+                  maximum: 5000
+                  description: Viscosity at 40 °C (mm²/s).
+                  default: 220
+                viscosity_100_mm2_s:
+                  type: number
+                  minimum: 2
+                  maximum: 500
+                  description: Viscosity at 100 °C (mm²/s).
+                  default: 19
+                oil_temperature_c:
+                  type: number
+                  minimum: -20
+                  maximum: 150
+                  description: Oil temperature (°C).
+                  default: 60
+                wanted_lambda:
+                  type: number
+                  minimum: 0.1
+                  maximum: 10
+                  description: Wanted λ.
+                  default: 2
+                dynamic_viscosity_pa_s:
+                  type: number
+                  minimum: 0.0001
+                  maximum: 100
+                  description: Dynamic viscosity (Pa·s).
+                density_kg_m3:
+                  type: number
+                  minimum: 600
+                  maximum: 2000
+                  description: Oil's density (kg/m³).
+                  default: 880
+                pressure_coefficient_mm2_n:
+                  type: number
+                  minimum: 0.001
+                  maximum: 0.1
+                  description: Pressure-viscosity coefficient (mm²/N).
+                  default: 0.02
+                elastic_modulus_gpa:
+                  type: number
+                  minimum: 1
+                  maximum: 700
+                  description: Elastic modulus (GPa).
+                  default: 210
+                poisson_ratio:
+                  type: number
+                  minimum: 0
+                  maximum: 0.5
+                  description: Poisson's ratio.
+                  default: 0.3
+              additionalProperties: false
+              required:
+              - module_mm
+              - pinion_teeth
+              - wheel_teeth
+              - face_width_mm
+              - roughness_um
+              - torque_nm
+              - speed_rpm
+            examples:
+              Example:
+                value:
+                  module_mm: 4
+                  pinion_teeth: 24
+                  wheel_teeth: 72
+                  face_width_mm: 40
+                  torque_nm: 300
+                  speed_rpm: 1450
+                  roughness_um: 0.35
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+  /api/v1/checks/planetary/:
+    post:
+      operationId: check_planetary
+      description: Ratio, speeds, torques and efficiency, with any member held.
+      summary: Check a planetary gear
+      tags:
+      - checks
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                arrangement:
+                  type: string
+                  enum:
+                  - KB
+                  - K+B
+                  - K+K
+                  - B+B
+                  - wolfrom
+                  description: Layout.
+                  default: KB
+                teeth:
+                  type: string
+                  maxLength: 200
+                  description: 'Teeth. First wheel, planet or planets, second wheel:
+                    30/120/270. For KB+B, add the second planet and the third wheel.
+                    A second stage follows a semicolon.'
+                ratio:
+                  type: number
+                  minimum: 0.01
+                  maximum: 100000
+                  description: 'Wanted ratio. By magnitude: the driven shaft may turn
+                    either way.'
+                ratio_tolerance_percent:
+                  type: number
+                  minimum: 0
+                  maximum: 20
+                  description: Its tolerance (%).
+                  default: 1
+                planets:
+                  type: integer
+                  minimum: 1
+                  maximum: 12
+                  description: Planets.
+                  default: 3
+                speed_rpm:
+                  type: number
+                  minimum: 0.01
+                  maximum: 100000
+                  description: Driving speed (1/min).
+                  default: 1450
+                torque_nm:
+                  type: number
+                  minimum: 0.001
+                  maximum: 10000000
+                  description: Driving torque (Nm).
+                driving:
+                  type: string
+                  enum:
+                  - first
+                  - second
+                  - third
+                  - carrier
+                  description: Driving.
+                held:
+                  type: string
+                  enum:
+                  - first
+                  - second
+                  - third
+                  - carrier
+                  description: Held.
+                driven:
+                  type: string
+                  enum:
+                  - first
+                  - second
+                  - third
+                  - carrier
+                  description: Driven.
+                external_friction:
+                  type: number
+                  minimum: 0
+                  maximum: 0.25
+                  description: Μ of an external mesh.
+                  default: 0.03
+                internal_friction:
+                  type: number
+                  minimum: 0
+                  maximum: 0.25
+                  description: Μ of an internal mesh.
+                  default: 0.05
+                application_factor:
+                  type: number
+                  minimum: 1
+                  maximum: 5
+                  description: KA. Allowed when `arrangement` is KB.
+                  default: 1.2
+                flank_load_mpa:
+                  type: number
+                  minimum: 0.1
+                  maximum: 30
+                  description: Permitted flank load K (MPa). Allowed when `arrangement`
+                    is KB.
+                  default: 8
+                width_to_diameter:
+                  type: number
+                  minimum: 0.1
+                  maximum: 2
+                  description: B/d. Allowed when `arrangement` is KB.
+                  default: 1
+                form_factor:
+                  type: number
+                  minimum: 2
+                  maximum: 8
+                  description: YFS. Allowed when `arrangement` is KB.
+                  default: 4.62
+                root_strength_mpa:
+                  type: number
+                  minimum: 20
+                  maximum: 2000
+                  description: Root strength (MPa). Allowed when `arrangement` is
+                    KB.
+                  default: 900
+                root_safety:
+                  type: number
+                  minimum: 1
+                  maximum: 10
+                  description: Safety at the root. Allowed when `arrangement` is KB.
+                  default: 1.67
+              additionalProperties: false
+              required:
+              - teeth
+            examples:
+              Example:
+                value:
+                  teeth: 30/120/270
+                  torque_nm: 1000
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CheckedSolution'
+          description: The result.
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+  /api/v1/checks/planetary/pdf/:
+    post:
+      operationId: print_planetary
+      summary: 'Check a planetary gear: PDF'
+      tags:
+      - checks
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                arrangement:
+                  type: string
+                  enum:
+                  - KB
+                  - K+B
+                  - K+K
+                  - B+B
+                  - wolfrom
+                  description: Layout.
+                  default: KB
+                teeth:
+                  type: string
+                  maxLength: 200
+                  description: 'Teeth. First wheel, planet or planets, second wheel:
+                    30/120/270. For KB+B, add the second planet and the third wheel.
+                    A second stage follows a semicolon.'
+                ratio:
+                  type: number
+                  minimum: 0.01
+                  maximum: 100000
+                  description: 'Wanted ratio. By magnitude: the driven shaft may turn
+                    either way.'
+                ratio_tolerance_percent:
+                  type: number
+                  minimum: 0
+                  maximum: 20
+                  description: Its tolerance (%).
+                  default: 1
+                planets:
+                  type: integer
+                  minimum: 1
+                  maximum: 12
+                  description: Planets.
+                  default: 3
+                speed_rpm:
+                  type: number
+                  minimum: 0.01
+                  maximum: 100000
+                  description: Driving speed (1/min).
+                  default: 1450
+                torque_nm:
+                  type: number
+                  minimum: 0.001
+                  maximum: 10000000
+                  description: Driving torque (Nm).
+                driving:
+                  type: string
+                  enum:
+                  - first
+                  - second
+                  - third
+                  - carrier
+                  description: Driving.
+                held:
+                  type: string
+                  enum:
+                  - first
+                  - second
+                  - third
+                  - carrier
+                  description: Held.
+                driven:
+                  type: string
+                  enum:
+                  - first
+                  - second
+                  - third
+                  - carrier
+                  description: Driven.
+                external_friction:
+                  type: number
+                  minimum: 0
+                  maximum: 0.25
+                  description: Μ of an external mesh.
+                  default: 0.03
+                internal_friction:
+                  type: number
+                  minimum: 0
+                  maximum: 0.25
+                  description: Μ of an internal mesh.
+                  default: 0.05
+                application_factor:
+                  type: number
+                  minimum: 1
+                  maximum: 5
+                  description: KA. Allowed when `arrangement` is KB.
+                  default: 1.2
+                flank_load_mpa:
+                  type: number
+                  minimum: 0.1
+                  maximum: 30
+                  description: Permitted flank load K (MPa). Allowed when `arrangement`
+                    is KB.
+                  default: 8
+                width_to_diameter:
+                  type: number
+                  minimum: 0.1
+                  maximum: 2
+                  description: B/d. Allowed when `arrangement` is KB.
+                  default: 1
+                form_factor:
+                  type: number
+                  minimum: 2
+                  maximum: 8
+                  description: YFS. Allowed when `arrangement` is KB.
+                  default: 4.62
+                root_strength_mpa:
+                  type: number
+                  minimum: 20
+                  maximum: 2000
+                  description: Root strength (MPa). Allowed when `arrangement` is
+                    KB.
+                  default: 900
+                root_safety:
+                  type: number
+                  minimum: 1
+                  maximum: 10
+                  description: Safety at the root. Allowed when `arrangement` is KB.
+                  default: 1.67
+              additionalProperties: false
+              required:
+              - teeth
+            examples:
+              Example:
+                value:
+                  teeth: 30/120/270
+                  torque_nm: 1000
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+  /api/v1/checks/stepped_gearbox/:
+    post:
+      operationId: check_stepped_gearbox
+      description: The real speeds that given teeth make, against the nominal ones.
+      summary: Check a stepped gearbox
+      tags:
+      - checks
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                teeth:
+                  type: string
+                  maxLength: 200
+                  description: 'Teeth. Driving over driven, by groups: 21/33 24/30
+                    27/27; 18/36 27/27'
+                min_speed_rpm:
+                  type: number
+                  minimum: 0.01
+                  maximum: 100000
+                  description: Lowest speed (1/min).
+                max_speed_rpm:
+                  type: number
+                  minimum: 0.01
+                  maximum: 100000
+                  description: Highest speed (1/min).
+                phi:
+                  type: number
+                  minimum: 1.1
+                  maximum: 2
+                  description: Step factor φ.
+                steps:
+                  type: integer
+                  minimum: 2
+                  maximum: 24
+                  description: Or steps.
+                motor_speed_rpm:
+                  type: number
+                  minimum: 0.01
+                  maximum: 100000
+                  description: Motor speed (1/min).
+                max_tooth_sum:
+                  type: integer
+                  minimum: 40
+                  maximum: 150
+                  description: Largest tooth sum.
+                  default: 120
+                motor:
+                  type: string
+                  enum:
+                  - single_speed
+                  - dahlander
+                  description: Motor. A Dahlander motor's speed is its higher one.
+                  default: single_speed
+              additionalProperties: false
+              required:
+              - teeth
+              - min_speed_rpm
+              - max_speed_rpm
+              - motor_speed_rpm
+            examples:
+              Example:
+                value:
+                  motor_speed_rpm: 710
+                  min_speed_rpm: 224
+                  max_speed_rpm: 710
+                  phi: 1.25
+                  teeth: 21/33 24/30 27/27; 18/36 27/27
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CheckedSolution'
+          description: The result.
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+  /api/v1/checks/stepped_gearbox/pdf/:
+    post:
+      operationId: print_stepped_gearbox
+      summary: 'Check a stepped gearbox: PDF'
+      tags:
+      - checks
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                teeth:
+                  type: string
+                  maxLength: 200
+                  description: 'Teeth. Driving over driven, by groups: 21/33 24/30
+                    27/27; 18/36 27/27'
+                min_speed_rpm:
+                  type: number
+                  minimum: 0.01
+                  maximum: 100000
+                  description: Lowest speed (1/min).
+                max_speed_rpm:
+                  type: number
+                  minimum: 0.01
+                  maximum: 100000
+                  description: Highest speed (1/min).
+                phi:
+                  type: number
+                  minimum: 1.1
+                  maximum: 2
+                  description: Step factor φ.
+                steps:
+                  type: integer
+                  minimum: 2
+                  maximum: 24
+                  description: Or steps.
+                motor_speed_rpm:
+                  type: number
+                  minimum: 0.01
+                  maximum: 100000
+                  description: Motor speed (1/min).
+                max_tooth_sum:
+                  type: integer
+                  minimum: 40
+                  maximum: 150
+                  description: Largest tooth sum.
+                  default: 120
+                motor:
+                  type: string
+                  enum:
+                  - single_speed
+                  - dahlander
+                  description: Motor. A Dahlander motor's speed is its higher one.
+                  default: single_speed
+              additionalProperties: false
+              required:
+              - teeth
+              - min_speed_rpm
+              - max_speed_rpm
+              - motor_speed_rpm
+            examples:
+              Example:
+                value:
+                  motor_speed_rpm: 710
+                  min_speed_rpm: 224
+                  max_speed_rpm: 710
+                  phi: 1.25
+                  teeth: 21/33 24/30 27/27; 18/36 27/27
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+  /api/v1/checks/variator/:
+    post:
+      operationId: check_variator
+      description: Range, speed, torque and power, with either pulley or both adjustable.
+      summary: Belt variator
+      tags:
+      - checks
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                adjusted:
+                  type: string
+                  enum:
+                  - driver
+                  - driven
+                  - both
+                  description: Adjustable.
+                  default: driver
+                speed_rpm:
+                  type: number
+                  minimum: 0.01
+                  maximum: 100000
+                  description: Driving speed (1/min).
+                power_kw:
+                  type: number
+                  minimum: 0.001
+                  maximum: 10000
+                  description: Power at top speed (kW).
+                min_diameter_mm:
+                  type: number
+                  minimum: 10
+                  maximum: 50000
+                  description: Smallest diameter (mm).
+                max_diameter_mm:
+                  type: number
+                  minimum: 10
+                  maximum: 50000
+                  description: Largest diameter (mm).
+                fixed_diameter_mm:
+                  type: number
+                  minimum: 10
+                  maximum: 50000
+                  description: Fixed pulley (mm). Required when `adjusted` is driver
+                    or driven.
+              additionalProperties: false
+              required:
+              - speed_rpm
+              - power_kw
+              - min_diameter_mm
+              - max_diameter_mm
+            examples:
+              Example:
+                value:
+                  adjusted: both
+                  speed_rpm: 1450
+                  power_kw: 4
+                  min_diameter_mm: 90
+                  max_diameter_mm: 225
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CheckedSolution'
+          description: The result.
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
+  /api/v1/checks/variator/pdf/:
+    post:
+      operationId: print_variator
+      summary: 'Belt variator: PDF'
+      tags:
+      - checks
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                adjusted:
+                  type: string
+                  enum:
+                  - driver
+                  - driven
+                  - both
+                  description: Adjustable.
+                  default: driver
+                speed_rpm:
+                  type: number
+                  minimum: 0.01
+                  maximum: 100000
+                  description: Driving speed (1/min).
+                power_kw:
+                  type: number
+                  minimum: 0.001
+                  maximum: 10000
+                  description: Power at top speed (kW).
+                min_diameter_mm:
+                  type: number
+                  minimum: 10
+                  maximum: 50000
+                  description: Smallest diameter (mm).
+                max_diameter_mm:
+                  type: number
+                  minimum: 10
+                  maximum: 50000
+                  description: Largest diameter (mm).
+                fixed_diameter_mm:
+                  type: number
+                  minimum: 10
+                  maximum: 50000
+                  description: Fixed pulley (mm). Required when `adjusted` is driver
+                    or driven.
+              additionalProperties: false
+              required:
+              - speed_rpm
+              - power_kw
+              - min_diameter_mm
+              - max_diameter_mm
+            examples:
+              Example:
+                value:
+                  adjusted: both
+                  speed_rpm: 1450
+                  power_kw: 4
+                  min_diameter_mm: 90
+                  max_diameter_mm: 225
+      security:
+      - apiKey: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+        4XX:
+          $ref: '#/components/responses/4XX'
   /api/v1/customers/:
     get:
       operationId: customers_list
@@ -6995,6 +8470,212 @@ paths:
           application/json:
             schema:
               oneOf:
+              - type: object
+                properties:
+                  kind:
+                    type: string
+                    enum:
+                    - stepped_gearbox
+                  input:
+                    type: object
+                    properties:
+                      min_speed_rpm:
+                        type: number
+                        minimum: 0.01
+                        maximum: 100000
+                        description: Lowest speed (1/min).
+                      max_speed_rpm:
+                        type: number
+                        minimum: 0.01
+                        maximum: 100000
+                        description: Highest speed (1/min).
+                      phi:
+                        type: number
+                        minimum: 1.1
+                        maximum: 2
+                        description: Step factor φ.
+                      steps:
+                        type: integer
+                        minimum: 2
+                        maximum: 24
+                        description: Or steps.
+                      motor_speed_rpm:
+                        type: number
+                        minimum: 0.01
+                        maximum: 100000
+                        description: Motor speed (1/min).
+                      max_tooth_sum:
+                        type: integer
+                        minimum: 40
+                        maximum: 150
+                        description: Largest tooth sum.
+                        default: 120
+                      motor:
+                        type: string
+                        enum:
+                        - single_speed
+                        - dahlander
+                        description: Motor. A Dahlander motor's speed is its higher
+                          one.
+                        default: single_speed
+                    additionalProperties: false
+                    required:
+                    - min_speed_rpm
+                    - max_speed_rpm
+                    - motor_speed_rpm
+                required:
+                - kind
+                - input
+                additionalProperties: false
+                title: stepped_gearbox
+              - type: object
+                properties:
+                  kind:
+                    type: string
+                    enum:
+                    - planetary
+                  input:
+                    type: object
+                    properties:
+                      arrangement:
+                        type: string
+                        enum:
+                        - KB
+                        - K+B
+                        - K+K
+                        - B+B
+                        - wolfrom
+                        description: Layout.
+                        default: KB
+                      ratio:
+                        type: number
+                        minimum: 0.01
+                        maximum: 100000
+                        description: 'Wanted ratio. By magnitude: the driven shaft
+                          may turn either way.'
+                      ratio_tolerance_percent:
+                        type: number
+                        minimum: 0
+                        maximum: 20
+                        description: Its tolerance (%).
+                        default: 1
+                      planets:
+                        type: integer
+                        minimum: 1
+                        maximum: 12
+                        description: Planets.
+                        default: 3
+                      speed_rpm:
+                        type: number
+                        minimum: 0.01
+                        maximum: 100000
+                        description: Driving speed (1/min).
+                        default: 1450
+                      torque_nm:
+                        type: number
+                        minimum: 0.001
+                        maximum: 10000000
+                        description: Driving torque (Nm).
+                      min_teeth:
+                        type: integer
+                        minimum: 8
+                        maximum: 100
+                        description: Fewest teeth.
+                        default: 17
+                      max_teeth:
+                        type: integer
+                        minimum: 20
+                        maximum: 400
+                        description: Most teeth.
+                        default: 200
+                      stages:
+                        type: integer
+                        minimum: 1
+                        maximum: 2
+                        description: Stages.
+                      driving:
+                        type: string
+                        enum:
+                        - first
+                        - second
+                        - third
+                        - carrier
+                        description: Driving.
+                      held:
+                        type: string
+                        enum:
+                        - first
+                        - second
+                        - third
+                        - carrier
+                        description: Held.
+                      driven:
+                        type: string
+                        enum:
+                        - first
+                        - second
+                        - third
+                        - carrier
+                        description: Driven.
+                      external_friction:
+                        type: number
+                        minimum: 0
+                        maximum: 0.25
+                        description: Μ of an external mesh.
+                        default: 0.03
+                      internal_friction:
+                        type: number
+                        minimum: 0
+                        maximum: 0.25
+                        description: Μ of an internal mesh.
+                        default: 0.05
+                      application_factor:
+                        type: number
+                        minimum: 1
+                        maximum: 5
+                        description: KA. Allowed when `arrangement` is KB.
+                        default: 1.2
+                      flank_load_mpa:
+                        type: number
+                        minimum: 0.1
+                        maximum: 30
+                        description: Permitted flank load K (MPa). Allowed when `arrangement`
+                          is KB.
+                        default: 8
+                      width_to_diameter:
+                        type: number
+                        minimum: 0.1
+                        maximum: 2
+                        description: B/d. Allowed when `arrangement` is KB.
+                        default: 1
+                      form_factor:
+                        type: number
+                        minimum: 2
+                        maximum: 8
+                        description: YFS. Allowed when `arrangement` is KB.
+                        default: 4.62
+                      root_strength_mpa:
+                        type: number
+                        minimum: 20
+                        maximum: 2000
+                        description: Root strength (MPa). Allowed when `arrangement`
+                          is KB.
+                        default: 900
+                      root_safety:
+                        type: number
+                        minimum: 1
+                        maximum: 10
+                        description: Safety at the root. Allowed when `arrangement`
+                          is KB.
+                        default: 1.67
+                    additionalProperties: false
+                    required:
+                    - ratio
+                required:
+                - kind
+                - input
+                additionalProperties: false
+                title: planetary
               - type: object
                 properties:
                   kind:
@@ -7346,6 +9027,22 @@ paths:
                 additionalProperties: false
                 title: drive_train
             examples:
+              SteppedGearbox:
+                value:
+                  kind: stepped_gearbox
+                  input:
+                    motor_speed_rpm: 710
+                    min_speed_rpm: 224
+                    max_speed_rpm: 710
+                    phi: 1.25
+                summary: stepped_gearbox
+              Planetary:
+                value:
+                  kind: planetary
+                  input:
+                    ratio: 7
+                    torque_nm: 500
+                summary: planetary
               DriveTrain:
                 value:
                   kind: drive_train
@@ -12864,6 +14561,27 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Stage'
+        tables:
+          type: array
+          items:
+            type: object
+            properties:
+              name:
+                type: string
+              columns:
+                type: array
+                items:
+                  type: string
+              rows:
+                type: array
+                items:
+                  type: array
+                  items:
+                    nullable: true
+            required:
+            - name
+            - columns
+            - rows
       required:
       - element
       - designation
@@ -12875,6 +14593,7 @@ components:
       - parts
       - remarks
       - stages
+      - tables
     Solution:
       type: object
       properties:
@@ -12911,6 +14630,27 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Stage'
+        tables:
+          type: array
+          items:
+            type: object
+            properties:
+              name:
+                type: string
+              columns:
+                type: array
+                items:
+                  type: string
+              rows:
+                type: array
+                items:
+                  type: array
+                  items:
+                    nullable: true
+            required:
+            - name
+            - columns
+            - rows
         check_request:
           type: object
           description: Gives this solution at the check's route.
@@ -12941,6 +14681,7 @@ components:
       - parts
       - remarks
       - stages
+      - tables
       - check_request
     CheckedSolution:
       type: object
@@ -12978,6 +14719,27 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Stage'
+        tables:
+          type: array
+          items:
+            type: object
+            properties:
+              name:
+                type: string
+              columns:
+                type: array
+                items:
+                  type: string
+              rows:
+                type: array
+                items:
+                  type: array
+                  items:
+                    nullable: true
+            required:
+            - name
+            - columns
+            - rows
         check_request:
           type: object
           description: Gives this solution at the check's route.
@@ -13010,6 +14772,7 @@ components:
       - parts
       - remarks
       - stages
+      - tables
       - check_request
       - catalogue_revision
     Selection:
@@ -13053,6 +14816,27 @@ components:
               type: array
               items:
                 $ref: '#/components/schemas/Stage'
+            tables:
+              type: array
+              items:
+                type: object
+                properties:
+                  name:
+                    type: string
+                  columns:
+                    type: array
+                    items:
+                      type: string
+                  rows:
+                    type: array
+                    items:
+                      type: array
+                      items:
+                        nullable: true
+                required:
+                - name
+                - columns
+                - rows
             check_request:
               type: object
               description: Gives this solution at the check's route.
@@ -13083,6 +14867,7 @@ components:
           - parts
           - remarks
           - stages
+          - tables
           - check_request
           nullable: true
         alternatives:
@@ -13231,6 +15016,27 @@ components:
                   type: array
                   items:
                     $ref: '#/components/schemas/Stage'
+                tables:
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      name:
+                        type: string
+                      columns:
+                        type: array
+                        items:
+                          type: string
+                      rows:
+                        type: array
+                        items:
+                          type: array
+                          items:
+                            nullable: true
+                    required:
+                    - name
+                    - columns
+                    - rows
                 check_request:
                   type: object
                   description: Gives this solution at the check's route.
@@ -13261,6 +15067,7 @@ components:
               - parts
               - remarks
               - stages
+              - tables
               - check_request
               nullable: true
             alternatives:

@@ -39,6 +39,7 @@ def sheet_document(outcome: Outcome) -> dict[str, Any]:
         "headline": sheet["headline"],
         "warnings": [warning["message"] for warning in sheet["warnings"]],
         "panels": [(_("Inputs"), data["given"]), *sheet["panels"]],
+        "tables": sheet["tables"],
         "checks": sections(sheet["checks"]),
         "parts": [(f"{p['quantity']} × {p['designation']}", p["article"]) for p in sheet["parts"]],
         "figures": [*sheet["figures"], *([chart] if chart else [])],

@@ -48,6 +48,7 @@ def present_solution(
         "warnings": words.warnings(solution),
         "parts": [_part(part, words, snapshot) for part in solution.parts],
         "remarks": [words.note(note) for note in solution.remarks],
+        "tables": [table._asdict() for table in solution.tables],
         "stages": [present_solution(stage, snapshot, told) for stage in solution.stages],
     }
 

@@ -44,6 +44,8 @@ class Element:
     panels: Mapping[Text, tuple[str, ...]] = field(default_factory=dict)
     # If set, a search's solutions stand side by side, compared by these values.
     compared_by: tuple[str, ...] = ()
+    # For a word in a table: the mode and name of the calculator that it links to.
+    links: Mapping[str, tuple[str, str]] = field(default_factory=dict)
     draw: Callable[[Solution], Iterable[Figure]] = lambda solution: ()
 
 

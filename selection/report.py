@@ -2,11 +2,13 @@
 
 from django.utils.text import capfirst
 
-from calculations.sheet import Selection, Solution, Verdict, utilisation
+from calculations.sheet import Selection, Solution, Table, Value, Verdict, utilisation
+from calculations.units import unit_of
 from catalogue.snapshot import Snapshot
+from drivepick.formatting import heading, in_unit
 from selection.inputs import Values, is_blank
 from selection.presenting import Data, present_solution
-from selection.registry import ELEMENTS, Calculator, Outcome
+from selection.registry import CALCULATORS, ELEMENTS, Calculator, Outcome
 from selection.wording import local_designation, wording
 
 
@@ -26,6 +28,9 @@ def report(outcome: Outcome) -> Data:
         data["verdict"] = result.verdict.value
         data["advice"] = [wording().note(note)["message"] for note in result.advice]
         data["alternatives"] = [_row(outcome, each) for each in result.alternatives]
+        # Where nothing fits, the nearest miss still has something to show, such as a speed series.
+        misses = () if result.selected else result.near_misses[:1]
+        data["miss_tables"] = [_table(miss, table) for miss in misses for table in miss.tables]
         data["side_by_side"] = _side_by_side(outcome, result)
         data["near_misses"] = [_row(outcome, each) for each in result.near_misses]
     return data
@@ -58,8 +63,26 @@ def sheet(outcome: Outcome, solution: Solution) -> Data:
         "headline": _facts(solution, element.headline),
         "price": outcome.price(solution),
         "query": outcome.check.query(outcome.check_request(solution)),
+        "tables": [_table(solution, table) for table in solution.tables],
         "panels": panels,
         "figures": [(str(title), svg) for title, svg in element.draw(solution)],
+    }
+
+
+def _table(solution: Solution, table: Table) -> Data:
+    words, links = wording(), ELEMENTS[solution.element].links
+
+    def cell(name: str, value: Value) -> tuple[str, str]:
+        numeric = isinstance(value, int | float) and not isinstance(value, bool)
+        link = CALCULATORS[links[str(value)]].url if value in links else ""
+        return in_unit(float(value or 0), unit_of(name)) if numeric else words.value(
+            name, value
+        ), link
+
+    return {
+        "title": words.label(solution.element, table.name),
+        "headings": [heading(words.label(solution.element, name), name) for name in table.columns],
+        "rows": [list(map(cell, table.columns, row)) for row in table.rows],
     }
 
 

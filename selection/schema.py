@@ -31,6 +31,9 @@ _STAGE = {
     "parts": listed(ref("Part")),
     "remarks": listed(ref("Note")),
     "stages": listed(ref("Stage")),
+    "tables": listed(
+        record(name=TEXT, columns=listed(TEXT), rows=listed(listed({"nullable": True})))
+    ),
 }
 _SOLUTION = _STAGE | {
     "check_request": {"type": "object", "description": "Gives this solution at the check's route."}

@@ -3,13 +3,13 @@
 from dataclasses import fields
 from typing import Any
 
-from calculations.sheet import Check, Note, Part, Selection, Solution, Step, Verdict
+from calculations.sheet import Check, Note, Part, Selection, Solution, Step, Table, Verdict
 
 
 def dump(item: Any) -> Any:
     if isinstance(item, Selection | Solution):
         return {field.name: dump(getattr(item, field.name)) for field in fields(item)}
-    if isinstance(item, Check | Note | Part | Step):
+    if isinstance(item, Check | Note | Part | Step | Table):
         return {name: dump(value) for name, value in item._asdict().items()}
     if isinstance(item, tuple):
         return [dump(each) for each in item]
@@ -34,6 +34,7 @@ def load_solution(data: dict[str, Any]) -> Solution:
         "warnings": _notes(data["warnings"]),
         "parts": tuple(Part(**part) for part in data["parts"]),
         "remarks": _notes(data["remarks"]),
+        "tables": tuple(Table(**table) for table in data.get("tables", ())),
         "stages": tuple(map(load_solution, data["stages"])),
     }
     return Solution(**data | loaded)

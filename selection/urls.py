@@ -10,6 +10,7 @@ pages = [
     path("check/<slug:name>/", views.calculate, {"mode": CHECK}, name=CHECK),
     path("check/<slug:name>/sheet.pdf", views.pdf, name="sheet-pdf"),
     path("search/<slug:name>/", jobs_views.start, name=JOB),
+    path("special/", views.special_drives, name="special"),
     path("tender/", tender, name="tender"),
     path("jobs/", jobs_views.own_jobs, name="jobs"),
     path("jobs/<uuid:id>/", jobs_views.follow, name="job"),

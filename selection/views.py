@@ -47,6 +47,14 @@ def pdf(request: HttpRequest, name: str) -> HttpResponse:
         return redirect(f"{form.calculator.url}?{request.GET.urlencode()}")
 
 
+@require_safe
+@public_unless_closed
+def special_drives(request: HttpRequest) -> HttpResponse:
+    # A search and its check are one entry, which opens on the search.
+    special = {each.name: each for each in reversed(CALCULATORS.values()) if not each.quotable}
+    return render(request, "selection/special.html", {"special": list(reversed(special.values()))})
+
+
 def page(request: HttpRequest, form: Form, outcome: Outcome | None, **context: Any) -> HttpResponse:
     calculator = form.calculator
     try:

@@ -31,6 +31,21 @@ class Axis:
                 break
         return cls(title, low, high, ticks, math.log)
 
+    @classmethod
+    def linear(cls, title: str, values: Iterable[float]) -> "Axis":
+        values = sorted(values)
+        rough = (values[-1] - values[0] or 1) / 6
+        step = next(
+            s
+            for each in (1, 2, 5, 10)
+            if (s := each * 10 ** math.floor(math.log10(rough))) >= rough
+        )
+        ticks = [
+            n * step
+            for n in range(math.floor(values[0] / step + 1e-9), math.floor(values[-1] / step) + 2)
+        ]
+        return cls(title, ticks[0], max(ticks[-1], ticks[0] + step), ticks)
+
     def share(self, value: float) -> float:
         """How far along the axis a value lies, from 0 to 1."""
         low, high = self.scale(self.low), self.scale(self.high)

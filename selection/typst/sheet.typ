@@ -25,7 +25,7 @@
 
 #let sheet(data, lead: none, note: none) = {
   let verdict(code) = text(colours.at(code), strong(data.verdicts.at(code)))
-  heading(level: 2)[#lead #data.designation #h(1fr) #verdict(data.verdict)]
+  heading(level: 2)[#lead #data.designation #h(1fr) #if data.checks != () { verdict(data.verdict) }]
   grid(
     columns: data.headline.map(_ => 1fr),
     gutter: 4pt,
@@ -53,6 +53,10 @@
   for (title, svg) in data.figures {
     heading(level: 3, title)
     align(center, image(bytes(svg), format: "svg", width: 72%, alt: title))
+  }
+  for each in data.tables {
+    heading(level: 3, each.title)
+    table(columns: each.headings.map(_ => 1fr), table.header(..each.headings.map(strong)), ..each.rows.join().map(cell => cell.at(0)))
   }
   set text(8pt)
   for (title, steps) in data.steps {

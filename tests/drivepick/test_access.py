@@ -27,7 +27,7 @@ SALES = {"engineer", "admin"}
 # The first pattern that matches a route says who is let in.
 RULES = {
     r"|healthz|readyz|login/|logout/|i18n/setlang/|api/v1/(schema|docs)/": EVERYONE,
-    r"(select|check)/<slug:name>/(sheet.pdf)?|catalogue/(<slug:name>/)?": EVERYONE,
+    r"(select|check)/<slug:name>/(sheet.pdf)?|special/|catalogue/(<slug:name>/)?": EVERYONE,
     r"search/<slug:name>/|tender/|jobs/.*": PEOPLE,
     r"quotes/.*": SALES,
     r"metrics": STAFF | {"metrics key"},

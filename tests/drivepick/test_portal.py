@@ -206,7 +206,8 @@ def test_the_curl_examples_print_what_the_docs_say(site):
 
 @pytest.mark.postgres
 def test_schemathesis_finds_no_error_and_no_answer_outside_the_schema(site):
-    checks = "not_a_server_error,status_code_conformance,content_type_conformance,response_schema_conformance"
+    checks = "not_a_server_error,status_code_conformance,content_type_conformance"
+    checks += ",response_schema_conformance"
     command = [
         sys.executable,
         "-m",

@@ -1,0 +1,1 @@
+"""Stepped gearboxes of sliding gear groups, as in machine tools."""

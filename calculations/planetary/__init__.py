@@ -1,0 +1,1 @@
+"""Planetary gears. K is an external mesh and B an internal one."""

@@ -1,0 +1,62 @@
+from django.utils.translation import gettext_lazy as _
+
+from selection.kinds.gearbox.drawings import draw_gearbox
+from selection.registry import Element
+
+ELEMENT = Element(
+    name="gearbox",
+    title=_("Stepped gearbox"),
+    headline=("steps", "phi", "worst_error_percent", "tooth_sums"),
+    draw=draw_gearbox,
+    labels={
+        "motor_speed_rpm": _("motor speed"),
+        "steps": _("steps"),
+        "phi": _("step factor φ"),
+        "worst_error_percent": _("worst speed error"),
+        "tooth_sums": _("total of the tooth sums"),
+        "variants": _("structure variants"),
+        "structure": _("pairs (steps of φ between them)"),
+        "widest_range": _("widest range in a group"),
+        "buildable": _("can be built"),
+        "series": _("speed series"),
+        "speeds": _("speeds and the pairs that engage"),
+        "nominal_speed_rpm": _("nominal speed"),
+        "real_speed_rpm": _("real speed"),
+        "engaged": _("pairs engaged"),
+        "pairs": _("gear pairs"),
+        "group": _("group"),
+        "driver_teeth": _("driving teeth"),
+        "driven_teeth": _("driven teeth"),
+        "tooth_sum": _("tooth sum"),
+    },
+    checks={
+        "too_fast": _("error upwards"),
+        "too_slow": _("error downwards"),
+        "coverage": _("speed series"),
+        "structure": _("structure"),
+        "tooth_sum": _("tooth sum"),
+        "smallest_wheel": _("fewest teeth"),
+        "largest_wheel": _("most teeth"),
+        "reduction": _("reduction in a pair"),
+        "speed_up": _("speed-up in a pair"),
+    },
+    notes={
+        "phi_not_standard": _("This φ is not one of the R20 series."),
+        "speed_missing": _("No setting gives {speed}/min."),
+        "sums_differ": _("The pairs of group {group} have different tooth sums."),
+        "group_too_wide": _(
+            "A group would need a range over 8. With this φ, {steps} steps over a range of "
+            "{range} can be had."
+        ),
+        "no_dahlander_group": _(
+            "No group of this series has a step of 2. Change φ or the number of steps."
+        ),
+        "no_tooth_counts": _(
+            "No tooth counts keep within −2 and +3 per cent. Allow tooth sums up to 150."
+        ),
+        "motor_too_far": _(
+            "The pairs cannot reach these speeds from this motor. Take one nearer the highest "
+            "speed."
+        ),
+    },
+)

@@ -1,0 +1,71 @@
+"""Registers cycloidal and harmonic gears."""
+
+from typing import Any
+
+from django.utils.translation import gettext
+from django.utils.translation import gettext_lazy as _
+
+from calculations.harmonic import check_harmonic, teeth_for
+from catalogue.snapshot import Snapshot
+from drivepick.problems import invalid
+from selection.inputs import Choice, Group, Number, Values
+from selection.kinds.special import count_input
+from selection.registry import CHECK, Calculator, Element, register
+
+_DOUBLE = ("gear", "double_harmonic")
+_KINDS = {
+    "harmonic": _("harmonic"),
+    "double_harmonic": _("double harmonic"),
+    "cycloidal": _("cycloidal"),
+}
+_TEETH = (
+    count_input("inner_teeth", _("inner wheel's teeth"), 2, 2000),
+    count_input("outer_teeth", _("ring's teeth"), 3, 2000),
+    count_input("second_inner_teeth", _("second inner wheel"), 2, 2000, only_when=_DOUBLE),
+    count_input("second_outer_teeth", _("second ring"), 3, 2000, only_when=_DOUBLE),
+)
+
+
+def _read(snapshot: Snapshot, values: Values) -> tuple[Any, ...]:
+    teeth = {each.name: values[each.name] for each in _TEETH if each.applies(values)}
+    if values["ratio"] and not any(teeth.values()):
+        return values["gear"], teeth_for(values["gear"], values["ratio"]), values["ratio"]
+    if missing := [name for name, count in teeth.items() if not count]:
+        raise invalid(missing[0], "required", gettext("Give all the teeth, or only the ratio."))
+    return values["gear"], tuple(teeth.values()), values["ratio"]
+
+
+register(
+    Element(
+        name="harmonic",
+        title=_("Cycloidal and harmonic gears"),
+        headline=("ratio", "ratio_error_percent"),
+        checks={"usual_range": _("usual range")},
+        notes={
+            "unusual_ratio": _("Such gears are built for ratios from {low} to {high}."),
+            "odd_difference": _(
+                "The usual generator makes two waves, and needs an even difference in teeth."
+            ),
+        },
+    ),
+    Calculator(
+        mode=CHECK,
+        name="harmonic",
+        title=_("Cycloidal and harmonic gears"),
+        summary=_("The ratio from the teeth, or the teeth for a ratio."),
+        groups=(
+            Group(
+                _("Drive"),
+                (
+                    Choice("gear", _("kind"), default="harmonic", options=_KINDS, widget="switch"),
+                    *_TEETH,
+                    Number("ratio", _("wanted ratio"), low=2, high=200_000),
+                ),
+            ),
+        ),
+        request=_read,
+        solve=lambda snapshot, given: check_harmonic(*given),
+        example={"gear": "double_harmonic", "ratio": 4949},
+        quotable=False,
+    ),
+)

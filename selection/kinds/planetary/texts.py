@@ -1,0 +1,90 @@
+from django.utils.translation import gettext_lazy as _
+
+from selection.kinds.planetary.drawings import draw_planetary
+from selection.registry import Element
+
+ARRANGEMENTS = {"KB": "KB", "K+B": "K+B", "K+K": "K+K", "B+B": "B+B", "wolfrom": "KB+B"}
+MEMBERS = {
+    "first": _("first wheel"),
+    "second": _("second wheel"),
+    "third": _("third wheel"),
+    "carrier": _("carrier"),
+}
+
+ELEMENT = Element(
+    name="planetary",
+    title=_("Planetary gear"),
+    headline=("ratio", "efficiency", "output_speed_rpm", "module_mm", "centre_distance_mm"),
+    panels={
+        _("Performance"): (
+            "teeth",
+            "output_torque_nm",
+            "reverse_efficiency",
+            "self_locking",
+            "rolling_power_share",
+        )
+    },
+    draw=draw_planetary,
+    labels={
+        "teeth": _("teeth"),
+        "output_torque_nm": _("torque on the driven shaft"),
+        "reverse_efficiency": _("efficiency backwards"),
+        "self_locking": _("self-locking"),
+        "rolling_power_share": _("rolling power over input power"),
+        "first_mesh_efficiency": _("efficiency of the first mesh"),
+        "second_mesh_efficiency": _("efficiency of the second mesh"),
+        "third_mesh_efficiency": _("efficiency of the third mesh"),
+        "largest_ring_to_sun": _("limit of ring over sun"),
+        "members": _("speeds and torques"),
+        "member": _("member"),
+        "role": _("role"),
+        "speed_rpm": _("rotational speed"),
+        "relative_torque": _("torque over input torque"),
+        "tooth_ratio": _("planet over sun"),
+        "mesh_torque_nm": _("torque on one mesh"),
+        "least_centre_distance_mm": _("least centre distance"),
+        "least_module_mm": _("least module"),
+        "module_mm": _("module"),
+        "face_width_mm": _("width of the teeth"),
+    },
+    checks={
+        "ratio": _("ratio error"),
+        "coaxial": _("coaxial condition"),
+        "assembly": _("assembly condition"),
+        "neighbour": _("neighbour condition"),
+        "running": _("self-locking"),
+        "module": _("module"),
+    },
+    notes={
+        "needs_profile_shift": _(
+            "It is coaxial only with profile shift. The tooth sums differ by {teeth}."
+        ),
+        "time_the_planets": _("The stepped planets must be timed at assembly."),
+        "cannot_assemble": _(
+            "Sun plus ring is not divisible by {planets}, so the planets cannot be evenly spaced."
+        ),
+        "tip_interference": _(
+            "A ring has at most 10 teeth more than its planet, which risks tip interference."
+        ),
+        "locks_this_way": _("It is self-locking from this side, and cannot be driven."),
+        "locks_backwards": _("It is self-locking: the driven shaft cannot turn it backwards."),
+        "circulating_power": _("Power circulates: the meshes carry {times} × the input power."),
+        "no_standard_module": _(
+            "It needs a module of {module} mm, which is past the standard ones."
+        ),
+        "no_planetary_set": _("No set within the limits has room for so many planets."),
+        "nearest_ratio": _(
+            "The nearest ratio within the limits is {ratio}. Try another layout, or fewer planets."
+        ),
+        "smallest_set": _("The smallest."),
+        "most_exact": _("The most exact."),
+        "most_efficient": _("The most efficient."),
+    },
+    words={
+        **MEMBERS,
+        "driving": _("driving"),
+        "held": _("held"),
+        "driven": _("driven"),
+        "free": _("free"),
+    },
+)

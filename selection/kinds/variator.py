@@ -1,0 +1,120 @@
+"""Registers the belt variator and the flat-disc variator."""
+
+from collections.abc import Iterator
+
+from django.utils.translation import gettext
+from django.utils.translation import gettext_lazy as _
+
+from calculations.sheet import Solution
+from calculations.variator import BeltVariator, FlatDisc, check_flat_disc, variator_curves
+from catalogue.snapshot import Snapshot
+from drivepick.problems import invalid
+from selection.drawing.curves import table_plot
+from selection.inputs import Choice, Group, Number, Values, taken
+from selection.kinds.load import speed_input
+from selection.kinds.wheels import length_input
+from selection.registry import CHECK, Calculator, Element, Figure, register
+
+_SPEED = speed_input("speed_rpm", _("driving speed"), required=True)
+_ADJUSTED = {"driver": _("driving pulley"), "driven": _("driven pulley"), "both": _("both")}
+_BELT = (
+    Choice("adjusted", _("adjustable"), default="driver", options=_ADJUSTED, widget="switch"),
+    _SPEED,
+    Number("power_kw", _("power at top speed"), required=True, low=0.001, high=10_000),
+    length_input("min_diameter_mm", _("smallest diameter"), required=True),
+    length_input("max_diameter_mm", _("largest diameter"), required=True),
+    length_input(
+        "fixed_diameter_mm",
+        _("fixed pulley"),
+        required=True,
+        only_when=("adjusted", "driver", "driven"),
+    ),
+)
+_DISC = (
+    length_input("disc_radius_mm", _("running radius on the disc"), required=True),
+    Number("roller_radius_mm", _("roller's radius"), required=True, low=1, high=5000),
+    Number("roller_width_mm", _("roller's width"), required=True, low=0.5, high=1000),
+    Number("normal_force_n", _("pressing force"), required=True, low=1, high=10_000_000),
+    Number("friction", _("friction μ"), required=True, low=0.01, high=2),
+    Number("torque_nm", _("torque on the disc"), required=True, low=0, high=1_000_000),
+    _SPEED,
+)
+
+
+def _read_belt(snapshot: Snapshot, values: Values) -> BeltVariator:
+    if values["max_diameter_mm"] <= values["min_diameter_mm"]:
+        raise invalid("max_diameter_mm", "out_of_range", gettext("Must be above the smallest."))
+    return BeltVariator(**taken(values, *BeltVariator._fields))
+
+
+def _curves(solution: Solution) -> Iterator[Figure]:
+    yield table_plot(solution, "curves", "setting_percent", "output_speed_rpm")
+    yield table_plot(solution, "curves", "output_speed_rpm", "torque_nm")
+    yield table_plot(solution, "curves", "output_speed_rpm", "power_kw")
+
+
+register(
+    Element(
+        name="variator",
+        title=_("Belt variator"),
+        headline=("min_speed_rpm", "max_speed_rpm", "speed_range", "characteristic"),
+        draw=_curves,
+        labels={
+            "belt_pull_n": _("belt pull"),
+            "min_speed_rpm": _("lowest speed"),
+            "max_speed_rpm": _("highest speed"),
+            "characteristic": _("characteristic"),
+            "curves": _("curves"),
+            "setting_percent": _("setting"),
+            "driver_diameter_mm": _("driving pulley"),
+            "driven_diameter_mm": _("driven pulley"),
+        },
+        words={
+            "constant_torque": _("constant torque"),
+            "constant_power": _("constant power"),
+            "mixed": _("in between"),
+        },
+    ),
+    Calculator(
+        mode=CHECK,
+        name="variator",
+        title=_("Belt variator"),
+        summary=_("Range, speed, torque and power, with either pulley or both adjustable."),
+        groups=(Group(_("Drive"), _BELT),),
+        request=_read_belt,
+        solve=lambda snapshot, given: variator_curves(given),
+        example={
+            "adjusted": "both",
+            "speed_rpm": 1450,
+            "power_kw": 4,
+            "min_diameter_mm": 90,
+            "max_diameter_mm": 225,
+        },
+        quotable=False,
+    ),
+)
+register(
+    Element(
+        name="flat_disc",
+        title=_("Flat-disc variator"),
+        headline=("offset_mm", "output_speed_rpm", "power_kw", "loss_w", "efficiency"),
+        labels={
+            "slip_torque_nm": _("torque at slipping"),
+            "offset_mm": _("rolling point's offset"),
+            "loss_w": _("loss"),
+        },
+        checks={"slip": _("torque at slipping")},
+        notes={"roller_over_centre": _("The roller reaches over the disc's centre.")},
+    ),
+    Calculator(
+        mode=CHECK,
+        name="flat_disc",
+        title=_("Flat-disc variator"),
+        summary=_("The rolling point, and the loss from geometric slip."),
+        groups=(Group(_("Drive"), _DISC),),
+        request=lambda snapshot, values: FlatDisc(**values),
+        solve=lambda snapshot, given: check_flat_disc(given),
+        example=FlatDisc(120, 30, 30, 2000, 0.3, 60, 1440)._asdict(),
+        quotable=False,
+    ),
+)
