@@ -9,7 +9,7 @@ import psycopg
 from benchmarks.measure import verdict
 from benchmarks.site import installed
 from benchmarks.trains import SEARCHES
-from tests.support.jobs import Portal
+from tests.support.portal import Portal
 
 
 def drain(portal, workers):

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from enum import StrEnum
+from operator import attrgetter
 from typing import Any, NamedTuple
 
 # Floating point's share: nothing else is forgiven in a comparison.
@@ -19,6 +20,11 @@ class Verdict(StrEnum):
     PASS = "pass"
     REFER = "refer"
     FAIL = "fail"
+
+
+# Searches ask for these thousands of times, and an enum's member is slow to look up.
+_PASS, _REFER, _FAIL = Verdict
+_verdict = attrgetter("verdict")
 
 
 class Origin(StrEnum):
@@ -110,19 +116,17 @@ def holds(demand: float, capacity: float) -> bool:
 def compare(
     element: str, code: str, demand: float, capacity: float, unit: str, *, strength: bool = True
 ) -> Check:
-    verdict = Verdict.PASS if holds(demand, capacity) else Verdict.FAIL
-    return Check(element, code, verdict, demand, capacity, unit, None, strength)
+    verdict = _PASS if demand <= capacity + EPSILON else _FAIL
+    return Check._make((element, code, verdict, demand, capacity, unit, None, strength, False))
 
 
 def worst(checks: Iterable[Check]) -> Verdict:
-    verdicts = {check.verdict for check in checks}
-    if Verdict.FAIL in verdicts:
-        return Verdict.FAIL
-    return Verdict.REFER if Verdict.REFER in verdicts else Verdict.PASS
+    verdicts = list(map(_verdict, checks))
+    return _FAIL if _FAIL in verdicts else _REFER if _REFER in verdicts else _PASS
 
 
 def referrals(checks: Iterable[Check]) -> int:
-    return sum(check.verdict is Verdict.REFER for check in checks)
+    return list(map(_verdict, checks)).count(_REFER)
 
 
 def utilisation(checks: Iterable[Check]) -> float:

@@ -11,7 +11,7 @@ from django.utils.text import capfirst
 from django.utils.translation import gettext_lazy as _
 from simple_history.admin import SimpleHistoryAdmin
 
-from catalogue.audit import audit_change
+from catalogue.audit import audit_change, audit_table
 from catalogue.cells import row_text
 from catalogue.findings import ERROR
 from catalogue.history import RevisionAdmin
@@ -82,10 +82,17 @@ class TableAdmin(SimpleHistoryAdmin):
     def delete_model(self, request: Any, obj: Any) -> None:
         with revising(str(obj), author=request.user):
             super().delete_model(request, obj)
+        self._warn_of_gaps(request)
 
     def delete_queryset(self, request: Any, queryset: models.QuerySet) -> None:
         with revising(str(self.table.title), author=request.user):
             super().delete_queryset(request, queryset)
+        self._warn_of_gaps(request)
+
+    def _warn_of_gaps(self, request: HttpRequest) -> None:
+        for flaw in audit_table(self.table, self.table.cells()):
+            if not flaw.rows:
+                self.message_user(request, flaw.message, messages.WARNING)
 
     @admin.action(description=_("Retire the selected products"), permissions=["change"])
     def retire(self, request: Any, queryset: models.QuerySet) -> None:

@@ -11883,15 +11883,15 @@ components:
             * `HUF` - HUF
             * `EUR` - EUR
           x-spec-enum-id: e89d0b6075650d1b
-        price_list:
-          type: integer
-          nullable: true
-          description: It goes before the general lists.
         discount_percent:
           type: string
           format: decimal
           pattern: ^-?\d{0,3}(?:\.\d{0,2})?$
           title: Standing discount
+        price_list:
+          type: integer
+          nullable: true
+          description: It goes before the general lists.
       required:
       - id
       - name
@@ -11929,15 +11929,15 @@ components:
             * `HUF` - HUF
             * `EUR` - EUR
           x-spec-enum-id: e89d0b6075650d1b
-        price_list:
-          type: integer
-          nullable: true
-          description: It goes before the general lists.
         discount_percent:
           type: string
           format: decimal
           pattern: ^-?\d{0,3}(?:\.\d{0,2})?$
           title: Standing discount
+        price_list:
+          type: integer
+          nullable: true
+          description: It goes before the general lists.
       required:
       - name
     Design:
@@ -13604,15 +13604,15 @@ components:
             * `HUF` - HUF
             * `EUR` - EUR
           x-spec-enum-id: e89d0b6075650d1b
-        price_list:
-          type: integer
-          nullable: true
-          description: It goes before the general lists.
         discount_percent:
           type: string
           format: decimal
           pattern: ^-?\d{0,3}(?:\.\d{0,2})?$
           title: Standing discount
+        price_list:
+          type: integer
+          nullable: true
+          description: It goes before the general lists.
     PatchedDesignEditRequest:
       type: object
       properties:

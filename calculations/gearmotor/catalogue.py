@@ -63,13 +63,14 @@ class Frame:
     capacity_nm: float
     # On sale, by speed.
     units: tuple[Unit, ...]
+    speeds_rpm: tuple[float, ...]
     radial_limits: Bands
     # The figures of the series' next larger frame that has any: more than this one can bear.
     radial_ceiling: Bands
 
     def between(self, low_rpm: float, high_rpm: float) -> tuple[Unit, ...]:
-        start = bisect_left(self.units, low_rpm - EPSILON, key=_speed)
-        return self.units[start : bisect_right(self.units, high_rpm + EPSILON, start, key=_speed)]
+        start = bisect_left(self.speeds_rpm, low_rpm - EPSILON)
+        return self.units[start : bisect_right(self.speeds_rpm, high_rpm + EPSILON, start)]
 
 
 @dataclass(frozen=True, slots=True)
@@ -151,7 +152,15 @@ class GearmotorCatalogue:
             on_sale = tuple(unit for unit in rated[key] if not unit.retired)
             limits, ceiling = radial_limits.get(key, Bands()), ceilings.get(series, Bands())
             frames.append(
-                Frame(self.series[series], size, capacities[key], on_sale, limits, ceiling)
+                Frame(
+                    self.series[series],
+                    size,
+                    capacities[key],
+                    on_sale,
+                    tuple(map(_speed, on_sale)),
+                    limits,
+                    ceiling,
+                )
             )
             ceilings[series] = limits or _own_radial_figures(rated[key]) or ceiling
         return frames[::-1]

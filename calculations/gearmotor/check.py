@@ -43,10 +43,14 @@ def unit_checks(frame: Frame, demand: Demand, unit: Unit) -> list[Check]:
         checks.append(shaft_check(frame, unit, shaft_load))
     if request.starting_torque_nm:
         ratio = frame.series.max_starting_torque_ratio
-        reason = note("high_starting_torque", ratio=ratio)
         checks.append(
             _refer_above(
-                "starting_torque", request.starting_torque_nm, ratio * unit.torque_nm, "Nm", reason
+                "starting_torque",
+                request.starting_torque_nm,
+                ratio * unit.torque_nm,
+                "Nm",
+                "high_starting_torque",
+                ratio=ratio,
             )
         )
     checks.append(
@@ -57,18 +61,25 @@ def unit_checks(frame: Frame, demand: Demand, unit: Unit) -> list[Check]:
 
 def series_checks(catalogue: GearmotorCatalogue, demand: Demand, series: Series) -> list[Check]:
     """The checks that come out the same for every unit of a series."""
-    request, sheet = demand.request, Sheet(ELEMENT, "")
-    highest = series.max_ambient_c
+    request, highest = demand.request, series.max_ambient_c
+    findings = []
     if (f5 := catalogue.factors.bands.get("f5")) and "f5" not in request.overrides:
         highest = min(highest, f5.bounds[-1])
-    if not (holds(series.min_ambient_c, request.ambient_c) and holds(request.ambient_c, highest)):
-        sheet.refer("ambient", note("ambient_range", low=series.min_ambient_c, high=highest))
+    if not series.min_ambient_c <= request.ambient_c <= highest:
+        findings.append(
+            (
+                "ambient",
+                Verdict.REFER,
+                note("ambient_range", low=series.min_ambient_c, high=highest),
+            )
+        )
     if series.mountings and request.mounting not in series.mountings:
-        sheet.fail("mounting", note("mounting_not_built"))
+        findings.append(("mounting", Verdict.FAIL, note("mounting_not_built")))
     for option in demand.options:
         if option not in series.options:
-            sheet.refer("option", note("option_not_listed", option=option))
-    return demand.working.checks + sheet.checks
+            findings.append(("option", Verdict.REFER, note("option_not_listed", option=option)))
+    own = [Check(ELEMENT, code, verdict, reason=reason) for code, verdict, reason in findings]
+    return demand.working.checks + own
 
 
 def speed_error_percent(demand: Demand, unit: Unit) -> float:
@@ -102,14 +113,19 @@ def _losses(series: Series, unit: Unit, power_kw: float) -> Check:
     if series.best_efficiency is None:
         return Check(ELEMENT, "losses", Verdict.REFER, power_kw, None, "kW", note("no_efficiency"))
     percent = series.best_efficiency.value
-    reason = note("no_room_for_losses", percent=percent)
-    return _refer_above("losses", power_kw, unit.motor_power_kw * percent / 100, "kW", reason)
+    limit = unit.motor_power_kw * percent / 100
+    return _refer_above("losses", power_kw, limit, "kW", "no_room_for_losses", percent=percent)
 
 
-def _refer_above(code: str, demand: float, capacity: float, unit: str, reason: Note) -> Check:
-    if holds(demand, capacity):
-        return Check(ELEMENT, code, Verdict.PASS, demand, capacity, unit)
-    return Check(ELEMENT, code, Verdict.REFER, demand, capacity, unit, reason)
+def _refer_above(
+    code: str, demand: float, capacity: float, unit: str, why: str, **params: float
+) -> Check:
+    check = compare(ELEMENT, code, demand, capacity, unit)
+    return (
+        check
+        if holds(demand, capacity)
+        else check._replace(verdict=Verdict.REFER, reason=Note(why, params))
+    )
 
 
 def check_gearmotor(catalogue: GearmotorCatalogue, demand: Demand, unit: Unit) -> Solution:

@@ -54,6 +54,8 @@ class Search:
     def __init__(self, catalogue: GearmotorCatalogue, demand: Demand) -> None:
         self.catalogue, self.demand, self.load = catalogue, demand, demand.request.load
         self.window, self.series = demand.speed_window, demand.request.series
+        # A little under, so that no shortcut decides a case that the checks should.
+        self._least_load_nm = 0.999 * self.load.torque_at(max(self.window[0], 0))
         self.frames = catalogue.on_sale.get(self.series, ())
         kinds = [catalogue.series[self.series]] if self.series else catalogue.distinct_series
         self._shared = {each.terms: series_checks(catalogue, demand, each) for each in kinds}
@@ -80,9 +82,7 @@ class Search:
         """In order of preference but for the referrals, checking each only when it is asked for."""
         frame_of = self.catalogue.frame_of
         # Most units are ruled out by their torque alone, which costs one comparison.
-        least = (
-            0.999 * max(1, self.demand.thermal_factor) * self.load.torque_at(max(self.window[0], 0))
-        )
+        least = max(1, self.demand.thermal_factor) * self._least_load_nm
         places = [
             (
                 frame_of(u).capacity_nm,
@@ -104,14 +104,13 @@ class Search:
         if self._floor is None:
             return
         frames, (low, high) = self.frames, self.window
-        least = 0.999 * self.demand.mechanical_factor * self.load.torque_at(max(low, 0))
+        least = self.demand.mechanical_factor * self._least_load_nm
         index = bisect_left(frames, least, key=_capacity)
         while index < len(frames):
             # Frames of equal capacity are one step in the order.
-            capacity, units = frames[index].capacity_nm, list[Unit]()
-            while index < len(frames) and frames[index].capacity_nm == capacity:
+            capacity, units = frames[index].capacity_nm, frames[index].between(low, high)
+            while (index := index + 1) < len(frames) and frames[index].capacity_nm == capacity:
                 units += frames[index].between(low, high)
-                index += 1
             yield from self.adequate(units)
 
     def best(self) -> Candidate | None:

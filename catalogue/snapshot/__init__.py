@@ -79,10 +79,16 @@ def _bring_up_to_date() -> Snapshot:
     with _Holder.lock:
         stamp = _stamp()
         while _Holder.snapshot is None or _Holder.snapshot.stamp != stamp:
-            built = _read(stamp)
-            # A change that commits during the read would mix two revisions: read again.
-            if (stamp := _stamp()) == built.stamp:
-                _Holder.snapshot = built
+            # A change that commits during the read mixes two revisions, or trips it: read again.
+            try:
+                built = _read(stamp)
+            except KeyError:
+                if _stamp() == stamp:
+                    raise
+                stamp = _stamp()
+            else:
+                if (stamp := _stamp()) == built.stamp:
+                    _Holder.snapshot = built
         _Holder.checked_at = time.monotonic()
         return _Holder.snapshot
 

@@ -17,17 +17,7 @@ def _amount(**options: Any) -> serializers.DecimalField:
 class CustomerSerializer(StrictModel):
     class Meta:
         model = Customer
-        fields = [
-            "id",
-            "name",
-            "address",
-            "tax_number",
-            "contact",
-            "language",
-            "currency",
-            "price_list",
-            "discount_percent",
-        ]
+        fields = "__all__"
 
 
 class OfferedLineSerializer(serializers.ModelSerializer):

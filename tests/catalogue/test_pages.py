@@ -1,7 +1,7 @@
 import pytest
 from django.urls import reverse
 
-from catalogue.models import Rating
+from catalogue.models import FactorBand, Rating
 from catalogue.tables import TABLES
 from tests.support.api import answer
 from tests.support.catalogue import price_list
@@ -62,3 +62,13 @@ def test_filters(api):
         400,
         "motor_power_kw_min",
     )
+
+
+def test_retiring_and_deleting_from_a_list(catalogue, admin_client):
+    def act(model, action, row):
+        chosen = {"action": action, "_selected_action": [row.pk], "post": "yes"}
+        return admin_client.post(admin_url(model, "changelist"), chosen, follow=True).text
+
+    assert "Products retired: 1." in act(Rating, "retire", Rating.objects.first())
+    last_band = FactorBand.objects.get(factor="f2", up_to_and_including=24)
+    assert "no row covers f2 ≤ 24" in act(FactorBand, "delete_selected", last_band)

@@ -5,7 +5,7 @@ import re
 import pytest
 import yaml
 
-from tests.support.jobs import Portal
+from tests.support.portal import Portal
 from tests.support.processes import ROOT, wait_for
 
 TEXT = (ROOT / "docker-compose.yml").read_text()

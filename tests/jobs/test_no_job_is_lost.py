@@ -8,7 +8,7 @@ import psycopg
 import pytest
 from redis import Redis
 
-from tests.support.jobs import Portal
+from tests.support.portal import Portal
 from tests.support.processes import Installation, kill, wait_for
 
 pytestmark = pytest.mark.postgres

@@ -1,0 +1,35 @@
+"""The manual's `drivepick` commands run as they are printed, and its links lead somewhere."""
+
+import re
+import shlex
+from pathlib import Path
+
+import pytest
+from django.core.management import call_command
+
+from tests.support.processes import ROOT
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+
+@pytest.mark.parametrize("page", ["selecting.md", "catalogue.md"])
+def test_commands(catalogue, page, tmp_path, monkeypatch, capsys):
+    monkeypatch.chdir(tmp_path)
+    commands = re.findall(
+        r"^drivepick (.+?)(?: > (\S+))?$", (ROOT / "docs" / page).read_text(), re.M
+    )
+    assert len(commands) > 3
+    for command, file in commands:
+        call_command(*shlex.split(command))
+        printed = capsys.readouterr().out
+        assert printed
+        if file:
+            Path(file).write_text(printed, encoding="utf-8")
+
+
+def test_links():
+    links = [
+        (page, link) for page in PAGES for link in re.findall(r"\]\(([^)#]+)", page.read_text())
+    ]
+    assert links
+    assert [link for page, link in links if not (page.parent / link).exists()] == []

@@ -1,0 +1,48 @@
+"""Stores a database as this version leaves it: `python -m tests.releases.make VERSION`.
+
+Run it once for each release, and never again for the same one.
+"""
+
+import lzma
+import sqlite3
+import sys
+import tempfile
+from pathlib import Path
+
+from tests.support.portal import Portal
+from tests.support.processes import Installation, kill
+
+CONTENTS = """
+from catalogue.snapshot import current_snapshot
+from quotes import designs, drafts, life
+
+Rating.objects.filter(frame__size="50", output_speed_rpm=50).update(output_torque_nm=95)
+Seller.objects.create(name="Próba Kft.")
+engineer = User.objects.create_user("engineer")
+customer = Customer.objects.create(name="Őrségi Művek", discount_percent=10)
+quote = drafts.new_draft(customer, engineer)
+request = {"article": "E-32.41.50-50-B3", "torque_nm": 90}
+designs.add_design(quote, "gearmotor", request, current_snapshot(fresh=True))
+life.revise(life.issue(quote, engineer), engineer)
+"""
+IMPORTS = {
+    "gearmotors": "size,n2,M2 (Nm),P1 (kW)\n90,50,400,2.2\n",
+    "prices": "article,price (HUF)\nE-32.41.50-50-B3-0.55kW,100000\n",
+}
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as folder, Installation(Path(folder)) as site:
+        server, portal = site.serve(), Portal(site)
+        portal.wait(portal.submit())
+        kill(server)
+        for table, text in IMPORTS.items():
+            (file := site.folder / f"{table}.csv").write_text(text)
+            site.run("import_catalogue", file, f"--table={table}", "--series=Other", "--apply")
+        site.shell(CONTENTS)
+        # Nothing that opens a door is kept.
+        site.shell(
+            "User.objects.update(password='!'); ApiKey.objects.update(revoked=True); "
+            "Worker.objects.all().delete()"
+        )
+        dump = "\n".join(sqlite3.connect(site.folder / "home" / "drivepick.sqlite3").iterdump())
+        Path(__file__).with_name(f"{sys.argv[1]}.sql.xz").write_bytes(lzma.compress(dump.encode()))
