@@ -5001,12 +5001,12 @@ paths:
                   type: number
                   minimum: 1
                   maximum: 500
-                  description: Or in pitches.
+                  description: Centre distance in pitches. Instead of millimetres.
                 links:
                   type: integer
                   minimum: 10
                   maximum: 2000
-                  description: Or links.
+                  description: Number of links. Instead of the centre distance.
                 power_kw:
                   type: number
                   minimum: 0.0001
@@ -5200,12 +5200,12 @@ paths:
                   type: number
                   minimum: 1
                   maximum: 500
-                  description: Or in pitches.
+                  description: Centre distance in pitches. Instead of millimetres.
                 links:
                   type: integer
                   minimum: 10
                   maximum: 2000
-                  description: Or links.
+                  description: Number of links. Instead of the centre distance.
                 power_kw:
                   type: number
                   minimum: 0.0001
@@ -5688,12 +5688,12 @@ paths:
                   type: number
                   minimum: 1
                   maximum: 500
-                  description: Or in pitches.
+                  description: Centre distance in pitches. Instead of millimetres.
                 links:
                   type: integer
                   minimum: 10
                   maximum: 2000
-                  description: Or links.
+                  description: Number of links. Instead of the centre distance.
                 machine:
                   type: string
                   description: Driven machine.
@@ -6084,12 +6084,12 @@ paths:
                   type: number
                   minimum: 1
                   maximum: 500
-                  description: Or in pitches.
+                  description: Centre distance in pitches. Instead of millimetres.
                 links:
                   type: integer
                   minimum: 10
                   maximum: 2000
-                  description: Or links.
+                  description: Number of links. Instead of the centre distance.
                 machine:
                   type: string
                   description: Driven machine.
@@ -7911,7 +7911,7 @@ paths:
                   type: integer
                   minimum: 2
                   maximum: 24
-                  description: Or steps.
+                  description: Number of steps. Instead of the step factor.
                 motor_speed_rpm:
                   type: number
                   minimum: 0.01
@@ -8004,7 +8004,7 @@ paths:
                   type: integer
                   minimum: 2
                   maximum: 24
-                  description: Or steps.
+                  description: Number of steps. Instead of the step factor.
                 motor_speed_rpm:
                   type: number
                   minimum: 0.01
@@ -8498,7 +8498,7 @@ paths:
                         type: integer
                         minimum: 2
                         maximum: 24
-                        description: Or steps.
+                        description: Number of steps. Instead of the step factor.
                       motor_speed_rpm:
                         type: number
                         minimum: 0.01
@@ -10245,7 +10245,8 @@ paths:
                               type: number
                               minimum: 1
                               maximum: 500
-                              description: Or in pitches.
+                              description: Centre distance in pitches. Instead of
+                                millimetres.
                             max_diameter_mm:
                               type: number
                               minimum: 10
@@ -10987,7 +10988,7 @@ paths:
                   type: number
                   minimum: 1
                   maximum: 500
-                  description: Or in pitches.
+                  description: Centre distance in pitches. Instead of millimetres.
                 max_diameter_mm:
                   type: number
                   minimum: 10

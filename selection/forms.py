@@ -1,5 +1,6 @@
 """A calculator's inputs as a web form whose state is the page's address."""
 
+import re
 from collections.abc import Sequence
 from typing import Any
 
@@ -15,6 +16,9 @@ from selection.registry import Calculator
 
 # What mail programs and social sites add to a link on its way, and what Django adds to a form.
 _NOT_INPUTS = ("utm_", "fbclid", "gclid", "csrfmiddlewaretoken")
+
+# As a link writes it. Three decimals could be a thousands group, and stay as they are.
+_PLAIN_FRACTION = re.compile(r"-?\d+\.(\d{1,2}|\d{4,})")
 
 
 class Form:
@@ -63,6 +67,8 @@ class Form:
         default = "" if each.default is None else each.write(each.default)
         if isinstance(each, Number):
             default = default.replace(".", decimal_mark())
+            if typed and _PLAIN_FRACTION.fullmatch(typed):
+                typed = typed.replace(".", decimal_mark())
         field = {
             "input": each,
             "widget": "text",

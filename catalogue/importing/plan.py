@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 
 from calculations.sheet import Origin, Progress
 from catalogue.audit import audit_change
-from catalogue.findings import ERROR, Finding
+from catalogue.findings import ERROR, WARNING, Finding
 from catalogue.importing.grid import FileError
 from catalogue.importing.layout import Layout, Reading, find_layout
 from catalogue.importing.parents import Parents
@@ -171,6 +171,16 @@ def _compare(
             plan.unchanged += 1
         else:
             (plan.changed if row.old else plan.added).append(row)
+    _warn_of_doubled_name(plan)
+
+
+def _warn_of_doubled_name(plan: Plan) -> None:
+    for line, _old, new in plan.added:
+        series, size = ((new or {}).get(name) for name in ("series", "size"))
+        if series and size and size.casefold().startswith(series.casefold()):
+            message = _("The size repeats the series' name, so designations will begin “{name}”.")
+            plan.findings.append(Finding(WARNING, message.format(name=f"{series} {size}"), line))
+            return
 
 
 def _updated(table: Table, old: Cells, cells: Cells) -> Cells:

@@ -26,6 +26,8 @@ from drivepick.spreadsheets import unguarded
 # Where `>4` may be read as 4: a capacity, which the lower figure keeps on the safe side.
 _AT_LEAST = ("gear_reserve", "max_radial_load_n", "output_torque_nm")
 _REMARK_LENGTH = 16
+# Such as `P = 1,1 kW`, over the rows of that power.
+_BLOCK_HEADING = re.compile(r"[^=]+=.")
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x1f\x7f]")
 _BREAK = re.compile(r" *[\t-\r]\s*")
 
@@ -74,6 +76,9 @@ class Reader:
         width, above = len(self.layout.sources), dict[str, Any]()
         for line, cells in self.layout.body:
             if self._is_no_data(line, cells, head):
+                if any(map(_BLOCK_HEADING.match, self._texts(cells))):
+                    # What stood in the block above may not hold in this one.
+                    above.clear()
                 continue
             record, valid = {}, True
             if not self.layout.grid.sheet and any(map(as_text, cells[width:])):
@@ -138,7 +143,7 @@ class Reader:
             return True
         text, *others = dict.fromkeys(texts or [""])
         remark = text.startswith(("*", "#")) or (" " in text and len(text) >= _REMARK_LENGTH)
-        if remark and not others and len(self.sources) > 1:
+        if (remark or _BLOCK_HEADING.match(text)) and not others and len(self.sources) > 1:
             self.findings.append(
                 Finding(NOTE, _("This line is a remark, and is ignored."), line, "", shown(text))
             )

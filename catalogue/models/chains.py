@@ -109,7 +109,10 @@ class LubricationFactor(SourcedRow):
         ]
 
     def __str__(self) -> str:
-        return f"f5: {self.get_lubrication_display()}"
+        bound = self.speed_up_to_and_including_m_s
+        return (
+            f"f5: {self.get_lubrication_display()}, ≤ {'∞' if bound is None else plain(bound)} m/s"
+        )
 
 
 class FrictionPathFactor(SourcedRow):

@@ -41,3 +41,30 @@ def test_from_a_conveyors_data_to_a_downloaded_pdf(signed_in):
         assert words in text
     page.get_by_role("button", name="Revise").click()
     expect(page.get_by_role("heading", level=1)).to_contain_text("/2")
+
+
+def test_a_double_click_during_a_slow_autosave_adds_one_line_and_no_conflict(signed_in):
+    page = signed_in("/select/gearmotor/?output_speed_rpm=100&power_kw=10")
+    page.get_by_role("link", name="Add to quote").click()
+    page.get_by_label("Name", exact=True).fill("Őrségi Művek Zrt.")
+    page.get_by_role("button", name="Continue to the draft").click()
+    held, posts = [], []
+
+    def hold_autosaves(route):
+        if "hx-request" in route.request.headers:
+            held.append(route)
+        else:
+            posts.append(route.request.method)
+            route.continue_()
+
+    page.route(page.url, hold_autosaves)
+    page.locator("[name=new-description]").fill("Szerelés")
+    page.locator("[name=new-typed_price]").fill("12 500")
+    page.get_by_role("button", name="Add the line").dblclick(no_wait_after=True)
+    page.wait_for_timeout(200)
+    assert (len(held), posts) == (1, [])
+
+    held[0].continue_()
+    added = page.get_by_role("button", name="Remove: Szerelés")
+    expect(added).to_have_count(1)
+    assert (len(held), posts.count("POST")) == (1, 1)

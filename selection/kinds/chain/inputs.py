@@ -42,7 +42,13 @@ def _teeth(**options: Any) -> tuple[Number, Number]:
 
 DISTANCE = (
     wheels.CENTRE_DISTANCE,
-    Number("centre_distance_pitches", _("or in pitches"), low=1, high=500),
+    Number(
+        "centre_distance_pitches",
+        _("centre distance in pitches"),
+        _("Instead of millimetres."),
+        low=1,
+        high=500,
+    ),
 )
 DISTANCES = tuple(each.name for each in DISTANCE)
 MAX_STRANDS = Number(
@@ -66,7 +72,14 @@ DRIVE = (
     ),
     *_teeth(required=True),
     *DISTANCE,
-    Number("links", _("or links"), low=10, high=2000, whole=True),
+    Number(
+        "links",
+        _("number of links"),
+        _("Instead of the centre distance."),
+        low=10,
+        high=2000,
+        whole=True,
+    ),
 )
 LIMITS = (*DISTANCE, wheels.MAX_DIAMETER, MAX_STRANDS, *_teeth(), SERIES)
 SHOCK_FACTOR = Number("shock_factor", _("shock factor Y"), low=1, high=10)

@@ -24,7 +24,9 @@ _SPEEDS = Group(
         speed_input("min_speed_rpm", _("lowest speed"), required=True),
         speed_input("max_speed_rpm", _("highest speed"), required=True),
         Number("phi", _("step factor φ"), low=1.1, high=2),
-        count_input("steps", _("or steps"), 2, MOST_STEPS),
+        count_input(
+            "steps", _("number of steps"), 2, MOST_STEPS, help=_("Instead of the step factor.")
+        ),
         speed_input("motor_speed_rpm", _("motor speed"), required=True),
         count_input("max_tooth_sum", _("largest tooth sum"), 40, 150, default=TOOTH_SUM),
         Choice(

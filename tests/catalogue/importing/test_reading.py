@@ -108,6 +108,17 @@ def test_empty_cells_repeat_the_one_above_only_on_request():
     assert read(content, fill_down=True) == THREE
 
 
+def test_a_block_heading_is_skipped_and_no_cell_is_repeated_past_it():
+    assert read(CLEAN.replace("\n140", "\nP = 5.5 kW,,,\n140")) == THREE
+    content = CLEAN.replace("\n140,20,2500,5.5", "\nP = 5.5 kW\n140,20,2500,")
+    assert [(e.line, e.column) for e in errors(content, fill_down=True)] == [(5, "motor_power_kw")]
+
+
+def test_a_size_that_repeats_its_series_is_pointed_out():
+    findings = planned(CLEAN.replace("\n140", "\nRX 140"), scope="RX").findings
+    assert [each.line for each in findings if "“RX RX 140”" in each.message] == [4]
+
+
 def test_every_problem_is_reported_at_once():
     content = (
         HEADINGS + "90,50,400,2.2\n90,50,380,2.2\n90,0,400,2.2\n90,63,3200,2.2\n90,80,n/a,2.2\n"
