@@ -25,7 +25,9 @@ class Client:
         self.headers = {"Authorization": f"Bearer {key}", "Content-Type": "application/json"}
 
     def post(self, path, body):
-        self.link.request("POST", path, json.dumps(body).encode(), self.headers)
+        # The server may hang up on a body that the view does not read.
+        sent = b"" if path == EMPTY else json.dumps(body).encode()
+        self.link.request("POST", path, sent, self.headers)
         response = self.link.getresponse()
         content = response.read()
         assert response.status == 200, content[:300]
