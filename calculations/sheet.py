@@ -268,6 +268,10 @@ class Sheet:
         self.warnings += other.warnings
         self.tables += other.tables
 
+    def drop_repeated_warnings(self) -> None:
+        """For a sheet that includes several stages. A note's params cannot be hashed."""
+        self.warnings = [w for i, w in enumerate(self.warnings) if w not in self.warnings[:i]]
+
     def solution(self, designation: str) -> Solution:
         return Solution(
             self.element,

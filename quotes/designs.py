@@ -15,7 +15,7 @@ from drivepick.problems import InputError
 from quotes.changes import Change, solution_changes
 from quotes.models import Design, Line, Quote
 from quotes.refusals import Refused
-from selection.presenting import present_solution
+from selection.presenting import present_parts
 from selection.prices import sold_quantity
 from selection.registry import CALCULATORS, CHECK, Outcome
 from selection.storing import dump, load_solution
@@ -128,7 +128,7 @@ def _write_lines(design: Design, solution: Solution, snapshot: Snapshot) -> list
 def _descriptions(solution: Solution, snapshot: Snapshot) -> list[str]:
     unit = (solution.stages or (solution,))[0].values
     texts = []
-    for part in present_solution(solution, snapshot)["parts"]:
+    for part in present_parts(solution, snapshot):
         names = ("mounting", "motor_power_kw", "output_speed_rpm", "output_torque_nm")
         facts = [wording().value(name, unit[name]) for name in names if part["kind"] == "gearmotor"]
         texts.append(", ".join([f"{capfirst(part['label'])}: {part['designation']}", *facts]))

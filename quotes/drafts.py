@@ -28,6 +28,11 @@ def new_draft(customer: Customer, owner: User | None, **fields: Any) -> Quote:
     return quote
 
 
+def _require_draft(quote: Quote) -> None:
+    if not quote.is_draft:
+        raise Refused("not_a_draft", _("An issued quote cannot be changed. Revise it instead."))
+
+
 def require_current(quote: Quote, version: int | None, page: str = "") -> None:
     """`page` tells one open editor from another: its own earlier saves are no conflict."""
     if version not in (None, quote.version) and not (page and page == quote.edited_from):
@@ -43,8 +48,7 @@ def editing(
     """The draft, locked. All that is done inside is saved together or not at all."""
     with transaction.atomic():
         quote = locked(quote)
-        if not quote.is_draft:
-            raise Refused("not_a_draft", _("An issued quote cannot be changed. Revise it instead."))
+        _require_draft(quote)
         require_current(quote, version, page)
         yield quote
         quote.version += 1
@@ -109,6 +113,5 @@ def copy_quote(source: Quote, customer: Customer, owner: User, **fields: Any) ->
 
 @transaction.atomic
 def discard(quote: Quote) -> None:
-    if not locked(quote).is_draft:
-        raise Refused("not_a_draft", _("An issued quote cannot be changed. Revise it instead."))
+    _require_draft(locked(quote))
     quote.delete()

@@ -71,13 +71,13 @@ def revise(quote: Quote, by: User) -> Quote:
     )
 
 
-def issue(quote: Quote, by: User, version: int | None = None, page: str = "") -> Quote:
+def issue(quote: Quote, by: User, version: int | None = None) -> Quote:
     """Issuing what is issued changes nothing, so a double click issues one quote."""
     with transaction.atomic():
         quote = locked(quote)
         if not quote.is_draft:
             return quote
-        require_current(quote, version, page)
+        require_current(quote, version)
         if not (changes := refresh_draft(quote)):
             _require_complete(quote)
             _issue(quote, by)

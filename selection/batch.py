@@ -3,11 +3,9 @@
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from django.utils.translation import gettext as _
-
 from calculations.sheet import Selection, Verdict
 from catalogue.snapshot import Snapshot
-from drivepick.api.errors import error_body
+from drivepick.api.errors import input_error_body
 from drivepick.problems import InputError
 from selection.inputs import Choice, Input, Nested, read_inputs
 from selection.presenting import Data
@@ -42,12 +40,7 @@ def run_batch(items: Iterable[Any], snapshot: Snapshot, pricing: Pricing | None)
                 "error": None,
             }
         except InputError as error:
-            yield {
-                "result": None,
-                "error": error_body(
-                    "invalid_input", _("The request has invalid input."), error.problems
-                ),
-            }
+            yield {"result": None, "error": input_error_body(error)}
 
 
 def choose(calculator: Calculator, raw: Any, snapshot: Snapshot, pricing: Pricing | None) -> Data:

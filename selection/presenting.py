@@ -46,11 +46,16 @@ def present_solution(
         "checks": [_check(check, words) for check in solution.checks],
         "steps": steps,
         "warnings": words.warnings(solution),
-        "parts": [_part(part, words, snapshot) for part in solution.parts],
+        "parts": present_parts(solution, snapshot),
         "remarks": [words.note(note) for note in solution.remarks],
         "tables": [table._asdict() for table in solution.tables],
         "stages": [present_solution(stage, snapshot, told) for stage in solution.stages],
     }
+
+
+def present_parts(solution: Solution, snapshot: Snapshot) -> list[Data]:
+    words = wording()
+    return [_part(part, words, snapshot) for part in solution.parts]
 
 
 def _check(check: Check, words: Wording) -> Data:

@@ -7,7 +7,7 @@ from calculations.units import unit_of
 from catalogue.snapshot import Snapshot
 from drivepick.formatting import heading, in_unit
 from selection.inputs import Values, is_blank
-from selection.presenting import Data, present_solution
+from selection.presenting import Data, present_parts, present_solution
 from selection.registry import CALCULATORS, ELEMENTS, Calculator, Outcome
 from selection.wording import local_designation, wording
 
@@ -123,7 +123,7 @@ def _side_by_side(outcome: Outcome, result: Selection) -> Data | None:
         columns.append(
             _row(outcome, solution)
             | {
-                "parts": present_solution(solution, outcome.snapshot)["parts"],
+                "parts": present_parts(solution, outcome.snapshot),
                 "cells": [
                     words.value(name, solution.values.get(name)) for name in element.compared_by
                 ],

@@ -107,10 +107,8 @@ def _in_series(request: Request, stages: list[Sheet]) -> Sheet:
     sheet = preliminary_sheet("planetary")
     for stage in stages:
         sheet.include(stage)
-    sheet.values, sheet.warnings = (
-        {},
-        [w for i, w in enumerate(sheet.warnings) if w not in sheet.warnings[:i]],
-    )
+    sheet.values = {}
+    sheet.drop_repeated_warnings()
     if "ratio" in stages[1].values:
         (i1, i2), (e1, e2) = (
             [each.values[name] for each in stages] for name in ("ratio", "efficiency")

@@ -201,8 +201,6 @@ def _gathered(sheet: Sheet, layout: str, stages: list[Solution], drives: list[St
             "largest_diameter_mm": max((max(wheels_mm(drive)) for drive in drives), default=None),
         }
     )
-    sheet.warnings = [
-        each for i, each in enumerate(sheet.warnings) if each not in sheet.warnings[:i]
-    ]
+    sheet.drop_repeated_warnings()
     solution = sheet.solution(" + ".join(stage.designation for stage in stages))
     return replace(solution, stages=tuple(stages))

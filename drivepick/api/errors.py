@@ -18,12 +18,15 @@ def error_body(code: str, message: str, problems: Iterable[Problem] = ()) -> dic
     return {"code": code, "message": message, "errors": [each._asdict() for each in problems]}
 
 
+def input_error_body(error: InputError) -> dict[str, Any]:
+    return error_body("invalid_input", _("The request has invalid input."), error.problems)
+
+
 def error_response(error: Exception, context: dict[str, Any]) -> Response | None:
     if isinstance(error, ValidationError):
         error = InputError(*_problems(error.detail))
     if isinstance(error, InputError):
-        body = error_body("invalid_input", _("The request has invalid input."), error.problems)
-        return Response(body, status=400)
+        return Response(input_error_body(error), status=400)
     if isinstance(error, Http404):
         # Django's own message names the model, and is not translated.
         error = NotFound()
