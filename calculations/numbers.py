@@ -90,7 +90,10 @@ def plain(value: float | Decimal) -> str:
     >>> plain(100.0), plain(12.5), plain(0.00008084)
     ('100', '12.5', '0.00008084')
     """
-    return format(Decimal(str(value)).normalize(), "f")
+    text = str(value)
+    if isinstance(value, float) and "." in text and "e" not in text:
+        return text.removesuffix(".0")
+    return format(Decimal(text).normalize(), "f")
 
 
 def write_number(value: float | Decimal) -> str:

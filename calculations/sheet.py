@@ -3,7 +3,6 @@
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from enum import StrEnum
-from operator import attrgetter
 from typing import Any, NamedTuple
 
 # Floating point's share: nothing else is forgiven in a comparison.
@@ -24,7 +23,8 @@ class Verdict(StrEnum):
 
 # Searches ask for these thousands of times, and an enum's member is slow to look up.
 _PASS, _REFER, _FAIL = Verdict
-_verdict = attrgetter("verdict")
+# Makes a named tuple from all its fields, in a third of the time that its constructor takes.
+_make = tuple.__new__
 
 
 class Origin(StrEnum):
@@ -92,6 +92,32 @@ class Step(NamedTuple):
     origins: frozenset[str] = frozenset()
 
 
+class Passage:
+    """A run of steps that several sheets share, so that it need be worded only once."""
+
+    __slots__ = ("derived", "steps")
+
+    def __init__(self, steps: Iterable[Step]) -> None:
+        self.steps = tuple(steps)
+        # For whoever works something out from the steps and wants it to last as long.
+        self.derived: dict[Any, Any] = {}
+
+
+class Joined(tuple[Step, ...]):
+    """A sheet's steps, which remember the passages that they were put together from."""
+
+    passages: Sequence[Passage]
+
+
+def join(passages: Sequence[Passage]) -> Joined:
+    steps: list[Step] = []
+    for passage in passages:
+        steps += passage.steps
+    joined = Joined(steps)
+    joined.passages = passages
+    return joined
+
+
 class Part(NamedTuple):
     kind: str
     designation: str
@@ -117,24 +143,37 @@ def compare(
     element: str, code: str, demand: float, capacity: float, unit: str, *, strength: bool = True
 ) -> Check:
     verdict = _PASS if demand <= capacity + EPSILON else _FAIL
-    return Check._make((element, code, verdict, demand, capacity, unit, None, strength, False))
+    return _make(Check, (element, code, verdict, demand, capacity, unit, None, strength, False))
 
 
 def worst(checks: Iterable[Check]) -> Verdict:
-    verdicts = list(map(_verdict, checks))
-    return _FAIL if _FAIL in verdicts else _REFER if _REFER in verdicts else _PASS
+    verdict = _PASS
+    for check in checks:
+        if check.verdict is not _PASS:
+            if check.verdict != _REFER:
+                return _FAIL
+            verdict = _REFER
+    return verdict
 
 
 def referrals(checks: Iterable[Check]) -> int:
-    return list(map(_verdict, checks)).count(_REFER)
+    count = 0
+    for check in checks:
+        count += check.verdict is _REFER
+    return count
 
 
 def utilisation(checks: Iterable[Check]) -> float:
     """The highest share of any strength that is used."""
-    return max((check.utilisation or 0 for check in checks if check.strength), default=0)
+    highest: float = 0
+    for _, _, _, demand, capacity, _, _, strength, _ in checks:
+        if strength and demand and capacity and demand / capacity > highest:
+            highest = demand / capacity
+    return highest
 
 
-@dataclass(frozen=True, slots=True)
+# Not frozen, which would make it five times as slow to build. Use `replace` all the same.
+@dataclass(slots=True)
 class Solution:
     element: str
     designation: str
@@ -198,8 +237,7 @@ class Sheet:
     tables: tuple[Table, ...] = ()
 
     def step(self, name: str, symbol: str, formula: str, value: float, /, **given: float) -> float:
-        # A sheet has dozens of steps, and `_make` costs half of what the constructor does.
-        step = Step._make((self.element, name, symbol, formula, given, value, self.source, _NONE))
+        step = _make(Step, (self.element, name, symbol, formula, given, value, self.source, _NONE))
         self.steps.append(step)
         self.values[name] = value
         return value
@@ -208,14 +246,20 @@ class Sheet:
         """Record a figure from a table, read at the operands `at`."""
         formula = f"{symbol}({'; '.join(['{' + key + '}' for key in at])})" if at else ""
         value, origins = figure
-        return self._write(Step(self.element, name, symbol, formula, at, value, source, origins))
+        self.steps.append(
+            _make(Step, (self.element, name, symbol, formula, at, value, source, origins))
+        )
+        self.values[name] = value
+        return value
 
     def rated(self, name: str, symbol: str, formula: str, figure: Sourced, /, **at: float) -> float:
         """Record a rating that a formula gives from the catalogue's constants."""
         value, origins = figure
-        return self._write(
+        self.steps.append(
             Step(self.element, name, symbol, formula, at, value, self.source, origins)
         )
+        self.values[name] = value
+        return value
 
     def given(self, name: str, symbol: str, value: float) -> float:
         return self.lookup(name, symbol, Sourced(value), "request")
@@ -283,11 +327,6 @@ class Sheet:
             tuple(self.parts),
             tables=self.tables,
         )
-
-    def _write(self, step: Step) -> float:
-        self.steps.append(step)
-        self.values[step.name] = step.value
-        return step.value
 
 
 class Scratch(Sheet):

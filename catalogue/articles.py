@@ -7,7 +7,7 @@ from calculations.belt.check import USUAL_MOST_BELTS, belt_part, pulley_part
 from calculations.chain.check import MOST_TEETH, sprocket_part
 from calculations.chain.search import SMALL_TEETH
 from calculations.gearmotor.catalogue import MOUNTINGS
-from calculations.gearmotor.check import option_part
+from calculations.gearmotor.proof import option_part
 from catalogue.snapshot import Snapshot
 
 

@@ -1,8 +1,10 @@
 """Gearmotors and their factor tables as immutable, indexed data."""
 
+import math
+from array import array
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from operator import attrgetter
@@ -17,7 +19,7 @@ _BARE_PATTERN = "{series} {size}-{speed}"
 _speed = attrgetter("speed_rpm")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Series:
     name: str
     maker: str = ""
@@ -33,9 +35,15 @@ class Series:
     @cached_property
     def terms(self) -> str:
         """Series with the same terms come out the same in the checks that concern no one unit."""
+        ambient = self.min_ambient_c, self.max_ambient_c
         return repr(
-            (self.min_ambient_c, self.max_ambient_c, sorted(self.mountings), sorted(self.options))
+            (ambient, sorted(self.mountings), sorted(self.options), self.best_efficiency is None)
         )
+
+    def designation(self, unit: "Unit", mounting: str) -> str:
+        pattern = self.mountings.get(mounting, _BARE_PATTERN)
+        named = pattern.replace("{series}", unit.series).replace("{size}", unit.size)
+        return named.replace("{speed}", plain(unit.speed_rpm))
 
 
 class Unit(NamedTuple):
@@ -54,6 +62,15 @@ class Unit(NamedTuple):
     origin: str = "printed"
     retired: bool = False
 
+    def article(self, designation: str) -> str:
+        """The designation with all else that tells one rating from another."""
+        parts = [designation, f"{plain(self.motor_power_kw)}kW"]
+        if self.ratio:
+            parts.append(f"i{plain(self.ratio)}")
+        if self.motor_type:
+            parts.append(self.motor_type)
+        return "-".join(parts)
+
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Frame:
@@ -63,17 +80,23 @@ class Frame:
     capacity_nm: float
     # On sale, by speed.
     units: tuple[Unit, ...]
-    speeds_rpm: tuple[float, ...]
+    # Theirs, side by side in memory, so that a search need not touch a unit to pass it over.
+    speeds_rpm: Sequence[float]
+    torques_nm: Sequence[float]
     radial_limits: Bands
     # The figures of the series' next larger frame that has any: more than this one can bear.
     radial_ceiling: Bands
+    # Whether its own table or any of its ratings says what the shaft bears.
+    shaft_is_rated: bool
 
-    def between(self, low_rpm: float, high_rpm: float) -> tuple[Unit, ...]:
+    def between(self, low_rpm: float, high_rpm: float, least_torque_nm: float = 0) -> list[Unit]:
         start = bisect_left(self.speeds_rpm, low_rpm - EPSILON)
-        return self.units[start : bisect_right(self.speeds_rpm, high_rpm + EPSILON, start)]
+        end = bisect_right(self.speeds_rpm, high_rpm + EPSILON, start)
+        units, torques = self.units, self.torques_nm
+        return [units[index] for index in range(start, end) if torques[index] >= least_torque_nm]
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Factors:
     # By load class and driver.
     f1: Mapping[tuple[str, str], Sourced]
@@ -93,6 +116,8 @@ class GearmotorCatalogue:
     ) -> None:
         self.series = {each.name: each for each in series}
         self.factors = factors
+        # Where the table of f5 ends.
+        self.hottest_rated_c = f5.bounds[-1] if (f5 := factors.bands.get("f5")) else math.inf
         self.all_units = tuple(sorted(units, key=_speed))
         self.units = tuple(unit for unit in self.all_units if not unit.retired)
         self.frames = tuple(self._frames_by_capacity(radial_limits))
@@ -103,25 +128,18 @@ class GearmotorCatalogue:
         for frame in filter(attrgetter("units"), self.frames):
             for name in (None, frame.series.name):
                 self.on_sale.setdefault(name, []).append(frame)
+        self.capacities_nm = {
+            name: [frame.capacity_nm for frame in frames] for name, frames in self.on_sale.items()
+        }
 
     def frame_of(self, unit: Unit) -> Frame:
         return self._frames[unit.series, unit.size]
 
     def designation(self, unit: Unit, mounting: str) -> str:
-        pattern = self.series[unit.series].mountings.get(mounting, _BARE_PATTERN)
-        fields = {"{series}": unit.series, "{size}": unit.size, "{speed}": plain(unit.speed_rpm)}
-        for placeholder, text in fields.items():
-            pattern = pattern.replace(placeholder, text)
-        return pattern
+        return self.series[unit.series].designation(unit, mounting)
 
     def article(self, unit: Unit, mounting: str) -> str:
-        """The designation with all else that tells one rating from another."""
-        parts = [self.designation(unit, mounting), f"{plain(unit.motor_power_kw)}kW"]
-        if unit.ratio:
-            parts.append(f"i{plain(unit.ratio)}")
-        if unit.motor_type:
-            parts.append(unit.motor_type)
-        return "-".join(parts)
+        return unit.article(self.designation(unit, mounting))
 
     def named(self, name: str) -> list[tuple[Unit, str | None]]:
         """The units with this article number or designation, each with the mounting it implies."""
@@ -151,18 +169,21 @@ class GearmotorCatalogue:
             series, size = key
             on_sale = tuple(unit for unit in rated[key] if not unit.retired)
             limits, ceiling = radial_limits.get(key, Bands()), ceilings.get(series, Bands())
+            figures = limits or _own_radial_figures(rated[key])
             frames.append(
                 Frame(
                     self.series[series],
                     size,
                     capacities[key],
                     on_sale,
-                    tuple(map(_speed, on_sale)),
+                    array("d", map(_speed, on_sale)),
+                    array("d", [unit.torque_nm for unit in on_sale]),
                     limits,
                     ceiling,
+                    bool(figures),
                 )
             )
-            ceilings[series] = limits or _own_radial_figures(rated[key]) or ceiling
+            ceilings[series] = figures or ceiling
         return frames[::-1]
 
 

@@ -2,11 +2,12 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from calculations.duty import Duty
 from calculations.gearmotor.catalogue import Factors, Unit
 from calculations.load import Load
-from calculations.sheet import Sheet, Sourced, holds, note
+from calculations.sheet import Passage, Sheet, Sourced, holds, note
 
 # f4 credits the pauses only if they come often enough for the unit to stay cool.
 LONGEST_CYCLE_MINUTES = 15
@@ -48,10 +49,15 @@ class Demand:
     options: tuple[str, ...]
     # The steps and checks that are the same for every unit.
     working: Sheet
+    # The same steps, in the runs in which other demands may share them.
+    passages: tuple[Passage, ...]
 
     def sizing_factor(self, unit: Unit) -> float:
         """k = max(1, f1·f2·f3 / fB, f4·f5). Never under 1: the motor must still turn the load."""
-        return max(1.0, self.mechanical_factor / unit.gear_reserve, self.thermal_factor)
+        # A search asks this of every unit, and max() is slow to call.
+        gears, heat = self.mechanical_factor / unit.gear_reserve, self.thermal_factor
+        k = gears if gears > heat else heat
+        return k if k > 1 else 1.0
 
     def element_pull_n(self, torque_nm: float) -> float:
         """2000·M·fz / d, for a sprocket, pulley or pinion of pitch diameter d [mm]."""
@@ -59,26 +65,40 @@ class Demand:
         return 2000 * torque_nm * self.overhung_factor / diameter if diameter else 0
 
     def shaft_load_n(self, torque_nm: float) -> float:
-        radial = max(self.request.radial_load_n, self.element_pull_n(torque_nm))
-        return radial + 2 * self.request.axial_load_n
+        request = self.request
+        radial = request.radial_load_n
+        if request.pitch_diameter_mm:
+            radial = max(radial, self.element_pull_n(torque_nm))
+        return radial + 2 * request.axial_load_n
 
     @property
     def speed_window(self) -> tuple[float, float]:
         wanted = self.request.load.speed_rpm
         margin = wanted * self.request.speed_tolerance_percent / 100
-        return wanted - margin, wanted + margin
+        return wanted - margin if margin < wanted else 0, wanted + margin
 
 
 def work_out_demand(factors: Factors, request: Request) -> Demand:
+    service, passage = _service_factors(
+        factors,
+        request.duty,
+        request.starts_per_hour,
+        request.duty_cycle_percent,
+        request.cycle_minutes,
+        request.ambient_c,
+        *request.overrides.items(),
+    )
     sheet = Sheet("gearmotor", "gearmotor_method")
     sheet.include(request.load.working)
-    mechanical, thermal = _service_factors(sheet, factors, request)
+    passages: tuple[Passage, ...] = Passage(sheet.steps), passage
+    sheet.include(service)
     overhung = 0.0
     if request.pitch_diameter_mm and request.shaft_element:
         bands = factors.overhung.get(request.shaft_element)
         # A sprocket whose teeth are not given counts as an ordinary one: the last band.
         figure = bands.nearest(request.sprocket_teeth or bands.bounds[-1]) if bands else None
         overhung = sheet.factor("fz", "fz", figure, request.overrides.get("fz"))
+        passages += (Passage(sheet.steps[-1:]),)
 
     options = request.options
     if request.load.can_run_away:
@@ -88,31 +108,42 @@ def work_out_demand(factors: Factors, request: Request) -> Demand:
         sheet.refer("mounting_position", note("vertical_shaft"))
     if request.shaft_element == "rigid_coupling":
         sheet.fail("coupling", note("rigid_coupling"))
-    return Demand(request, mechanical, thermal, overhung, options, sheet)
+    mechanical, thermal = service.values["mechanical_factor"], service.values["thermal_factor"]
+    return Demand(request, mechanical, thermal, overhung, options, sheet, passages)
 
 
-def _service_factors(sheet: Sheet, factors: Factors, request: Request) -> tuple[float, float]:
+# The load has no part in them, and the same few classes and hours are asked for again and again.
+@lru_cache(128)
+def _service_factors(
+    factors: Factors,
+    duty: Duty,
+    starts_per_hour: float,
+    duty_cycle_percent: float,
+    cycle_minutes: float | None,
+    ambient_c: float,
+    *own_factors: tuple[str, float],
+) -> tuple[Sheet, Passage]:
+    sheet, overrides = Sheet("gearmotor", "gearmotor_method"), dict(own_factors)
+
     def band(name: str, symbol: str, x: float) -> float:
         bands = factors.bands.get(name)
         # The ambient has a check of its own, against the limits of each series.
-        if bands and not bands.at(x) and name != "f5" and name not in request.overrides:
+        if bands and not bands.at(x) and name != "f5" and name not in overrides:
             sheet.refer("factor_table", note("past_table", symbol=name))
         figure = bands.nearest(x) if bands else None
-        return sheet.factor(name, name, figure, request.overrides.get(name), **{symbol: x})
+        return sheet.factor(name, name, figure, overrides.get(name), **{symbol: x})
 
-    duty = request.duty
     listed = factors.f1.get((duty.settle_load_class(sheet), duty.driver))
-    f1 = sheet.factor("f1", "f1", listed, request.overrides.get("f1"))
+    f1 = sheet.factor("f1", "f1", listed, overrides.get("f1"))
     f2 = band("f2", "t", duty.hours_per_day)
-    f3 = band("f3", "Z", request.starts_per_hour)
-    cycle = request.cycle_minutes
-    if "f4" in request.overrides or (cycle and holds(cycle, LONGEST_CYCLE_MINUTES)):
-        f4 = band("f4", "ED", request.duty_cycle_percent)
+    f3 = band("f3", "Z", starts_per_hour)
+    if "f4" in overrides or (cycle_minutes and holds(cycle_minutes, LONGEST_CYCLE_MINUTES)):
+        f4 = band("f4", "ED", duty_cycle_percent)
     else:
         f4 = sheet.lookup("f4", "f4", Sourced(1.0), "continuous_duty")
-        if request.duty_cycle_percent < 100:
+        if duty_cycle_percent < 100:
             sheet.warn("pauses_not_credited", minutes=LONGEST_CYCLE_MINUTES)
-    f5 = band("f5", "T", request.ambient_c)
+    f5 = band("f5", "T", ambient_c)
 
     mechanical = sheet.step(
         "mechanical_factor", "f_m", "{f1}·{f2}·{f3}", f1 * f2 * f3, f1=f1, f2=f2, f3=f3
@@ -120,4 +151,4 @@ def _service_factors(sheet: Sheet, factors: Factors, request: Request) -> tuple[
     thermal = sheet.step("thermal_factor", "f_t", "{f4}·{f5}", f4 * f5, f4=f4, f5=f5)
     greater = max(mechanical, thermal)
     sheet.step("service_factor", "f", "max({f_m}; {f_t})", greater, f_m=mechanical, f_t=thermal)
-    return mechanical, thermal
+    return sheet, Passage(sheet.steps)

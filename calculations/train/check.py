@@ -12,8 +12,8 @@ from calculations.chain import demand as chain_demand
 from calculations.chain.check import check_chain
 from calculations.chain.layout import Drive as ChainDrive
 from calculations.gearmotor.catalogue import Unit
-from calculations.gearmotor.check import check_gearmotor
 from calculations.gearmotor.demand import Request, work_out_demand
+from calculations.gearmotor.proof import check_gearmotor
 from calculations.sheet import Sheet, Solution, holds, note, utilisation
 from calculations.train.coupling import flow, on_the_gearmotor
 from calculations.train.model import (

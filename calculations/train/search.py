@@ -1,7 +1,10 @@
 """One search over every layout of a drive train."""
 
+from itertools import islice
+
 from calculations.gearmotor.demand import work_out_demand
-from calculations.gearmotor.search import Search, nearest_misses
+from calculations.gearmotor.search import Search
+from calculations.gearmotor.selecting import nearest_misses
 from calculations.sheet import Note, Progress, Selection, Solution, note
 from calculations.train.check import check_train
 from calculations.train.countershaft import search_countershaft
@@ -45,7 +48,11 @@ def search_trains(
 
 
 def _alone(search: Search) -> list[Found]:
-    percent = 100 / search.load.speed_rpm
+    """The best gearmotor by itself, and the next larger one."""
+    ranked, percent = search.ranked(), 100 / search.load.speed_rpm
+    if not (best := next(ranked, None)):
+        return []
+    larger = (each for each in ranked if each[:3] > best[:3])
     return [
         Found(
             Rank(
@@ -59,7 +66,7 @@ def _alone(search: Search) -> list[Found]:
             ),
             Train(each.unit),
         )
-        for each in search.ranked()
+        for each in (best, *islice(larger, 1))
     ]
 
 

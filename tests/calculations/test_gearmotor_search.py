@@ -1,6 +1,7 @@
 """Properties of the search, on the real catalogue and on made-up ones of several series."""
 
 import random
+from collections import namedtuple
 from dataclasses import replace
 
 import pytest
@@ -11,12 +12,14 @@ from calculations.duty import LOAD_CLASSES, Duty
 from calculations.gearmotor.catalogue import GearmotorCatalogue, Series, Unit
 from calculations.gearmotor.check import assess
 from calculations.gearmotor.demand import Request, work_out_demand
-from calculations.gearmotor.search import choose_gearmotor, select_gearmotor
+from calculations.gearmotor.search import Search
+from calculations.gearmotor.selecting import choose_gearmotor, select_gearmotor
 from calculations.load import torque_load
 from calculations.sheet import Sourced, referrals, worst
 from tests.support.strategies import log_uniform
 
 SEVERITY = {"pass": 0, "refer": 1, "fail": 2}
+Scanned = namedtuple("Scanned", "referrals size distance tie_break article used")
 
 
 requests = st.builds(
@@ -36,6 +39,10 @@ requests = st.builds(
     ambient_c=st.integers(0, 45),
     speed_tolerance_percent=st.sampled_from([13, 2, 40]),
     radial_load_n=st.just(0) | log_uniform(100, 15000),
+    starting_torque_nm=st.sampled_from([None, None, None, 900]),
+    mounting=st.sampled_from(["foot", "flange"]),
+    options=st.sampled_from([(), (), ("brake",)]),
+    output_shaft=st.sampled_from(["horizontal", "horizontal", "vertical"]),
 )
 
 
@@ -45,8 +52,9 @@ def gearmotors(request, catalogue):
         return catalogue.gearmotors
     dice = random.Random(7)
     series = [
-        Series(name, best_efficiency=Sourced(97), max_ambient_c=top)
-        for name, top in (("A", 30), ("B", 40))
+        Series("A", best_efficiency=Sourced(97), max_ambient_c=30, options=frozenset(["brake"])),
+        Series("B", best_efficiency=Sourced(97)),
+        Series("C", mountings={"foot": "C{size}-{speed}"}, options=frozenset(["brake"])),
     ]
     units = []
     for index in range(500):
@@ -54,43 +62,68 @@ def gearmotors(request, catalogue):
         torque = min(size * 200, round(size * dice.uniform(60, 260)))
         power = round(torque * speed / 9550 / dice.uniform(0.7, 1.04), 2)
         reserve, radial = dice.choice([1, 1, 0.8, 1.5]), dice.choice([None, 900 * size])
-        units.append(
-            Unit(dice.choice("AB"), str(size), speed, torque, power, reserve, index + 1, "", radial)
-        )
+        # Some frames have no radial figure at all.
+        name, radial = dice.choice("ABC"), radial if size % 3 else None
+        units.append(Unit(name, str(size), speed, torque, power, reserve, index + 1, "", radial))
     return GearmotorCatalogue(series, units, {}, catalogue.gearmotors.factors)
 
 
 def plain_scan(gearmotors, request):
-    """Every adequate unit with its place in the order, found without any index or shortcut."""
+    """Every adequate unit, found without any index or shortcut: its place, article and use."""
     demand, capacity = work_out_demand(gearmotors.factors, request), {}
     for unit in gearmotors.units:
         frame = unit.series, unit.size
         capacity[frame] = max(capacity.get(frame, 0), unit.torque_nm * unit.gear_reserve)
-    return {
-        gearmotors.article(unit, "foot"): (
+    return sorted(
+        Scanned(
             referrals(checks),
-            capacity[unit.series, unit.size],
-            unit.motor_power_kw,
+            (capacity[unit.series, unit.size], unit.motor_power_kw),
             round(abs(unit.speed_rpm - request.load.speed_rpm), 9),
-            unit.speed_rpm,
+            (unit.speed_rpm, unit.series, unit.size, unit.ratio),
+            gearmotors.article(unit, request.mounting),
+            max(c.demand / c.capacity for c in checks if c.strength and c.capacity),
         )
         for unit in gearmotors.units
+        if request.series in (None, unit.series)
         if worst(checks := assess(gearmotors, demand, unit)) != "fail"
-    }
+    )
 
 
-@given(wanted=requests)
-def test_search_agrees_with_a_plain_scan(gearmotors, wanted):
+@given(wanted=requests, one_series=st.sampled_from([False, False, True]))
+def test_search_agrees_with_a_plain_scan(gearmotors, wanted, one_series):
+    wanted = replace(wanted, series=min(gearmotors.series) if one_series else None)
     adequate, found = plain_scan(gearmotors, wanted), select_gearmotor(gearmotors, wanted)
+    ranked = Search(gearmotors, work_out_demand(gearmotors.factors, wanted)).ranked()
+    assert [gearmotors.article(each.unit, wanted.mounting) for each in ranked] == articles(adequate)
     assert all(miss.verdict == "fail" for miss in found.near_misses)
     if not adequate:
         assert found.selected is None
         assert found.near_misses
         return
-    shown = [adequate[each.values["article"]] for each in (found.selected, *found.alternatives)]
-    assert shown[0] == min(adequate.values())
+    best, *others = adequate
+    assert found.selected.values["article"] == best.article
     assert choose_gearmotor(gearmotors, wanted).selected == found.selected
-    assert min(place[3] for place in shown) == min(place[3] for place in adequate.values())
+
+    def listed(remark=None):
+        return {
+            each.values["article"]
+            for each in found.alternatives
+            if remark in (None, *(note.code for note in each.remarks))
+        }
+
+    assert listed() >= {*articles(others[:2])}
+    shown = [each for each in adequate if each is best or each.article in listed()]
+    assert min(each.distance for each in shown) == min(each.distance for each in adequate)
+    smaller = [each for each in others if each.size < best.size]
+    assert listed("smaller_if_confirmed") == {*articles(smaller[:4])}
+    # Under 10 % of reserve: the best proven stronger unit, and of those one with that reserve.
+    stronger = [each for each in others if each.used < best.used - 1e-9 and best.used * 1.1 > 1]
+    stronger.sort(key=lambda each: (each.referrals, each.used * 1.1 > 1))
+    assert listed("next_stronger") == {*articles(stronger[:1])}
+
+
+def articles(scanned):
+    return [each.article for each in scanned]
 
 
 @given(easy=requests, more=st.lists(st.sampled_from([0, 0, 1, 3, 20]), min_size=8, max_size=8))

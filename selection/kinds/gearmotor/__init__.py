@@ -5,9 +5,9 @@ from dataclasses import replace
 from django.utils.translation import gettext_lazy as _
 
 from calculations.gearmotor.catalogue import Unit
-from calculations.gearmotor.check import check_gearmotor
 from calculations.gearmotor.demand import Request, work_out_demand
-from calculations.gearmotor.search import choose_gearmotor, select_gearmotor
+from calculations.gearmotor.proof import check_gearmotor
+from calculations.gearmotor.selecting import choose_gearmotor, select_gearmotor
 from calculations.sheet import Solution
 from catalogue.snapshot import Snapshot
 from selection.inputs import Group
