@@ -14,6 +14,8 @@ from calculations.numbers import plain
 from calculations.units import unit_of
 
 NO_BREAK_SPACE = "\u00a0"
+# Between these, `number` is the format `g` to four digits or more, but for the decimal mark.
+PLAIN_FROM, PLAIN_UNDER = 0.001, 9999.0
 
 
 def decimal_mark() -> str:
@@ -22,13 +24,13 @@ def decimal_mark() -> str:
 
 def number(value: float, digits: int = 4, mark: str = "") -> str:
     """Rounded to `digits` significant digits, but never within the whole part."""
-    return _with_a_point(value, digits).replace(".", mark or decimal_mark())
+    text = f"{value:.{digits}g}"
+    if not PLAIN_FROM <= value < PLAIN_UNDER or "e" in text:
+        text = _with_a_point(value, digits)
+    return text if mark == "." else text.replace(".", mark or decimal_mark())
 
 
 def _with_a_point(value: float, digits: int) -> str:
-    text = f"{value:.{digits}g}"
-    if 0.001 <= value < 9999 and "e" not in text:
-        return text
     decimals = max(0, digits - 1 - math.floor(math.log10(abs(value)))) if value else 0
     whole, point, fraction = plain(abs(round(value, min(decimals, 9)))).partition(".")
     # Grouped by spaces in both languages: a comma or a point could be read as a decimal mark.

@@ -21,7 +21,9 @@ handler500 = "drivepick.api.errors.server_error"
 # Swagger UI styles its elements inline.
 _inline_styles = csp_update({"style-src": ["'unsafe-inline'"]})
 
+# Routes are tried in order, so the busiest stand first.
 api = [
+    *selection.api,
     path("schema/", SpectacularAPIView.as_view(), name="schema"),
     path(
         "docs/",
@@ -29,16 +31,15 @@ api = [
         name="api-docs",
     ),
     *catalogue.api,
-    *selection.api,
     *quotes.api,
 ]
 
 urlpatterns = [
+    path("api/v1/", include(api)),
     path("", RedirectView.as_view(url="/select/gearmotor/", query_string=True), name="home"),
     *catalogue.pages,
     *selection.pages,
     *quotes.pages,
-    path("api/v1/", include(api)),
     path("login/", LoginView.as_view(), name="login"),
     path("logout/", LogoutView.as_view(), name="logout"),
     path("i18n/", include("django.conf.urls.i18n")),

@@ -13,11 +13,12 @@ from catalogue.snapshot import Snapshot, current_snapshot
 from drivepick.access import PublicUnlessClosed
 from drivepick.accounts.authentication import customer_of, within_scope
 from drivepick.accounts.models import Scope
+from drivepick.api.quick import JSON, QuickNegotiation, body_of, query_of
 from drivepick.problems import invalid
 from drivepick.throttling import seconds_to_wait
 from selection.batch import MOST_SELECTIONS, SELECTIONS_A_REQUEST, run_batch
 from selection.documents import sheet_download
-from selection.presenting import present
+from selection.presenting import present_as_json
 from selection.prices import Pricing, pricing_for
 from selection.registry import Calculator
 from selection.schema import describe, describe_batch, describe_pdf
@@ -27,7 +28,7 @@ def pricing(request: Request, snapshot: Snapshot) -> Pricing | None:
     if not within_scope(request, Scope.PRICES):
         return None
     customer = customer_of(request)
-    return pricing_for(customer and customer.tariff, request.user, request.query_params, snapshot)
+    return pricing_for(customer and customer.tariff, request.user, query_of(request), snapshot)
 
 
 class Batch(APIView):
@@ -59,13 +60,13 @@ def pdf_view(calculator: Calculator) -> Any:
 
 def calculator_view(calculator: Calculator) -> Any:
     class CalculatorView(APIView):
+        content_negotiation_class = QuickNegotiation
         permission_classes = [PublicUnlessClosed]
 
         @describe(calculator)
-        def post(self, request: Request) -> Response:
+        def post(self, request: Request) -> HttpResponse:
             snapshot = current_snapshot()
-            return Response(
-                present(calculator.run(request.data, snapshot).priced(pricing(request, snapshot)))
-            )
+            outcome = calculator.run(body_of(request), snapshot).priced(pricing(request, snapshot))
+            return HttpResponse(present_as_json(outcome), JSON)
 
     return CalculatorView.as_view()

@@ -7,7 +7,8 @@ from calculations.sheet import Selection, Verdict
 from catalogue.snapshot import Snapshot
 from drivepick.api.errors import input_error_body
 from drivepick.problems import InputError
-from selection.inputs import Choice, Input, Nested, read_inputs
+from selection.inputs import Choice, Inputs, Nested, read_inputs
+from selection.lines import lines
 from selection.presenting import Data
 from selection.prices import Pricing
 from selection.registry import CALCULATORS, SELECT, Calculator, Outcome, calculators
@@ -18,14 +19,13 @@ MOST_SELECTIONS = 1000
 SELECTIONS_A_REQUEST = 10
 
 
-def envelope(kinds: Iterable[Calculator]) -> dict[str, Input]:
+def envelope(kinds: Iterable[Calculator]) -> Inputs:
     """The inputs of `{kind, input}`."""
-    return {
-        "kind": Choice(
-            "kind", "kind", required=True, options={each.name: each.title for each in kinds}
-        ),
-        "input": Nested("input", "input", required=True),
-    }
+    options = {each.name: each.title for each in kinds}
+    return Inputs(
+        kind=Choice("kind", "kind", required=True, options=options),
+        input=Nested("input", "input", required=True),
+    )
 
 
 def run_batch(items: Iterable[Any], snapshot: Snapshot, pricing: Pricing | None) -> Iterator[Data]:
@@ -59,13 +59,7 @@ def choose(calculator: Calculator, raw: Any, snapshot: Snapshot, pricing: Pricin
     }
     if solution := result.selected:
         unproven = (check for check in solution.checks if check.verdict is not Verdict.PASS)
-        answer["notes"] = [
-            *(
-                {"code": c.code, "message": f"{words.check(c)}: {words.finding(c)}"}
-                for c in unproven
-            ),
-            *words.warnings(solution),
-        ]
+        answer["notes"] = [*lines().findings(unproven), *words.warnings(solution)]
         answer["selected"] = {
             "designation": local_designation(solution.designation),
             "values": solution.values,

@@ -26,6 +26,8 @@ Options = Mapping[str, Text]
 
 MAX_TEXT_LENGTH = 200
 MAX_UNKNOWN_FIELDS = 20
+# What an input holds, once read, when it says nothing.
+UNSET: tuple[Any, ...] = (None, "", (), [])
 
 
 @dataclass(frozen=True)
@@ -44,7 +46,7 @@ class Input:
     def unit(self) -> str:
         return unit_of(self.name)
 
-    @cached_property
+    @property
     def simple(self) -> bool:
         """Whether leaving it out just means its default, as it does for most."""
         return not (self.required or self.only_when or getattr(self, "implied_by", ()))
@@ -204,24 +206,40 @@ class Group:
 
 
 def is_blank(raw: Any) -> bool:
-    return raw is None or raw == [] or raw == () or (isinstance(raw, str) and not raw.strip())
+    if isinstance(raw, str):
+        return not raw.strip()
+    return not raw and (raw is None or isinstance(raw, list | tuple))
 
 
-def read_inputs(inputs: Mapping[str, Input], raw: Any, snapshot: Snapshot) -> Values:
+class Inputs(dict[str, Input]):
+    """Inputs by name, in the order in which they are read. Do not change it once it is used."""
+
+    @cached_property
+    def defaults(self) -> Values:
+        return {name: each.default for name, each in self.items()}
+
+    @cached_property
+    def silent(self) -> dict[str, tuple[Any, ...]]:
+        """For each input, the values that say no more than leaving it out."""
+        return {name: (default, *UNSET) for name, default in self.defaults.items()}
+
+    @cached_property
+    def always_read(self) -> frozenset[str]:
+        return frozenset(name for name, each in self.items() if not each.simple)
+
+
+def read_inputs(inputs: Inputs, raw: Any, snapshot: Snapshot) -> Values:
     """Every input's value or default. Raises InputError with all that is wrong at once."""
     if not isinstance(raw, Mapping):
         raise invalid("", "not_an_object", _("Give an object of fields and values."))
     unknown = [name for name in raw if name not in inputs][:MAX_UNKNOWN_FIELDS]
     problems = [_unknown(name, inputs) for name in unknown]
-    values: Values = {}
-    for name, each in inputs.items():
-        given = raw.get(name)
-        if given is None and each.simple:
-            values[name] = each.default
-            continue
+    values = inputs.defaults.copy()
+    for name in filter(inputs.always_read.union(raw).__contains__, inputs):
+        each, given = inputs[name], raw.get(name)
         applies = each.applies(values)
         values[name] = each.unless_given(raw) if applies else None
-        if is_blank(given):
+        if given is None or is_blank(given):
             if each.required and applies:
                 problems.append(Problem(name, "required", _("This field is required.")))
         elif not applies:
@@ -249,14 +267,14 @@ def _unknown(name: str, inputs: Mapping[str, Input]) -> Problem:
     return Problem(name, "unknown_field", message)
 
 
-def one_of(values: Values, names: tuple[str, ...], message: str) -> None:
+def one_of(values: Values, names: tuple[str, ...], message: Text) -> None:
     """Requires exactly one of the named inputs."""
     given = taken(values, *names)
     if len(given) != 1:
         code = "conflict" if given else "required"
-        raise InputError(*(Problem(name, code, message) for name in given or names))
+        raise InputError(*(Problem(name, code, str(message)) for name in given or names))
 
 
-def taken(values: Values, *names: str) -> Values:
+def taken(values: Mapping[str, Any], *names: str) -> Values:
     """Those of the named values that are set."""
-    return {name: v for name in names if (v := values.get(name)) is not None and not is_blank(v)}
+    return {name: values[name] for name in names if values.get(name) not in UNSET}

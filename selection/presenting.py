@@ -1,56 +1,57 @@
 """A result as plain data in the reader's language: the API's body, and what pages render."""
 
+from collections.abc import Callable, Sequence
 from typing import Any
 
-from calculations.sheet import Check, Part, Selection, Solution
+import orjson
+
+from calculations.sheet import Part, Selection, Solution, Step
 from catalogue.naming import local_name
 from catalogue.snapshot import Snapshot
+from selection.lines import Lines, lines
 from selection.registry import Outcome
-from selection.wording import Wording, local_designation, wording
+from selection.wording import Doubts, Wording, local_designation, wording
 
 Data = dict[str, Any]
+Proof = Callable[[Sequence[Step]], tuple[list[Any], Doubts]]
 
 
 def present(outcome: Outcome) -> Data:
-    result, revision = outcome.result, {"catalogue_revision": outcome.revision}
+    writer = lines()
+    return _outcome(outcome, writer, writer.proof)
 
-    told: dict[int, Data] = {}
+
+def present_as_json(outcome: Outcome) -> bytes:
+    """What `present` gives, encoded, in much less time than the two would take."""
+    writer = lines()
+    return orjson.dumps(_outcome(outcome, writer, writer.encoded_proof), default=str)
+
+
+def _outcome(outcome: Outcome, writer: Lines, proof: Proof) -> Data:
+    result = outcome.result
 
     def one(solution: Solution) -> Data:
-        data = present_solution(solution, outcome.snapshot, told)
+        data = _solution(solution, outcome.snapshot, writer, proof)
         data["check_request"] = outcome.check_request(solution)
-        return data | {"price": price} if (price := outcome.price(solution)) else data
+        if outcome.pricing and (price := outcome.price(solution)):
+            data["price"] = price
+        return data
 
     if not isinstance(result, Selection):
-        return one(result) | revision
+        return one(result) | {"catalogue_revision": outcome.revision}
     return {
-        "verdict": result.verdict.value,
+        "verdict": str(result.verdict),
         "selected": one(result.selected) if result.selected else None,
         "alternatives": [one(solution) for solution in result.alternatives],
         "near_misses": [one(solution) for solution in result.near_misses],
-        "advice": [wording().note(note) for note in result.advice],
-    } | revision
-
-
-def present_solution(
-    solution: Solution, snapshot: Snapshot, told: dict[int, Data] | None = None
-) -> Data:
-    """`told` holds steps that are already worded: a search's solutions share half of theirs."""
-    words, told = wording(), {} if told is None else told
-    steps = [told.get(id(s)) or told.setdefault(id(s), words.step(s)) for s in solution.steps]
-    return {
-        "element": solution.element,
-        "designation": local_designation(solution.designation),
-        "verdict": solution.verdict.value,
-        "values": solution.values,
-        "checks": [_check(check, words) for check in solution.checks],
-        "steps": steps,
-        "warnings": words.warnings(solution),
-        "parts": present_parts(solution, snapshot),
-        "remarks": [words.note(note) for note in solution.remarks],
-        "tables": [table._asdict() for table in solution.tables],
-        "stages": [present_solution(stage, snapshot, told) for stage in solution.stages],
+        "advice": list(map(writer.words.note, result.advice)),
+        "catalogue_revision": outcome.revision,
     }
+
+
+def present_solution(solution: Solution, snapshot: Snapshot) -> Data:
+    writer = lines()
+    return _solution(solution, snapshot, writer, writer.proof)
 
 
 def present_parts(solution: Solution, snapshot: Snapshot) -> list[Data]:
@@ -58,22 +59,32 @@ def present_parts(solution: Solution, snapshot: Snapshot) -> list[Data]:
     return [_part(part, words, snapshot) for part in solution.parts]
 
 
-def _check(check: Check, words: Wording) -> Data:
+def _solution(solution: Solution, snapshot: Snapshot, writer: Lines, proof: Proof) -> Data:
+    steps, doubted = proof(solution.steps)
+    words, stages, tables = writer.words, solution.stages, solution.tables
     return {
-        "element": check.element,
-        "code": check.code,
-        "label": words.check(check),
-        "verdict": check.verdict.value,
-        "demand": check.demand,
-        "capacity": check.capacity,
-        "unit": check.unit,
-        "utilisation": check.utilisation,
-        "message": words.finding(check),
+        "element": solution.element,
+        "designation": local_designation(solution.designation),
+        "verdict": str(solution.verdict),
+        "values": solution.values,
+        "checks": writer.checks(solution.checks),
+        "steps": steps,
+        "warnings": words.warnings(solution, doubted),
+        "parts": [_part(part, words, snapshot) for part in solution.parts],
+        "remarks": list(map(words.note, solution.remarks)),
+        "tables": [table._asdict() for table in tables] if tables else [],
+        "stages": [_solution(each, snapshot, writer, proof) for each in stages] if stages else [],
     }
 
 
 def _part(part: Part, words: Wording, snapshot: Snapshot) -> Data:
-    designation = local_designation(part.designation)
-    if part.kind == "option" and designation in snapshot.option_names:
-        designation = local_name(*snapshot.option_names[designation])
-    return part._asdict() | {"label": words.words[part.kind], "designation": designation}
+    kind, designation, article, quantity, length_m = part
+    names = snapshot.option_names.get(designation) if kind == "option" else None
+    return {
+        "kind": kind,
+        "designation": local_name(*names) if names else local_designation(designation),
+        "article": article,
+        "quantity": quantity,
+        "length_m": length_m,
+        "label": words.words[kind],
+    }

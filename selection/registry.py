@@ -10,7 +10,7 @@ from django.urls import reverse
 
 from calculations.sheet import Progress, Selection, Solution, Verdict
 from catalogue.snapshot import Snapshot
-from selection.inputs import Group, Input, Text, Values, is_blank, read_inputs, taken
+from selection.inputs import Group, Inputs, Text, Values, read_inputs, taken
 from selection.prices import Pricing
 
 # A job is a search that is too long for a request.
@@ -73,8 +73,8 @@ class Calculator:
     quotable: bool = True
 
     @cached_property
-    def inputs(self) -> dict[str, Input]:
-        return {each.name: each for group in self.groups for each in group.inputs}
+    def inputs(self) -> Inputs:
+        return Inputs({each.name: each for group in self.groups for each in group.inputs})
 
     @property
     def url(self) -> str:
@@ -97,14 +97,11 @@ class Calculator:
 
     def stated(self, values: Values) -> Values:
         """The values of this calculator's inputs that differ from the defaults."""
-        inputs = self.inputs
+        silent = self.inputs.silent
         return {
             name: value
             for name, value in values.items()
-            if value is not None
-            and name in inputs
-            and value != inputs[name].default
-            and not is_blank(value)
+            if value is not None and name in silent and value not in silent[name]
         }
 
     def link(self, values: Values) -> str:
@@ -143,14 +140,18 @@ class Outcome:
     def solution(self) -> Solution | None:
         return self.result.selected if isinstance(self.result, Selection) else self.result
 
-    @property
+    @cached_property
     def check(self) -> Calculator:
         return CALCULATORS[CHECK, self.calculator.name]
 
     def check_request(self, solution: Solution) -> Values:
         """The request with which the check gives this solution again."""
         identity = self.calculator.identify(solution) if self.calculator.identify else {}
-        return self.check.stated(self._stated | identity)
+        request, silent = self._stated | identity, self.check.inputs.silent
+        for name, value in identity.items():
+            if name not in silent or value in silent[name]:
+                del request[name]
+        return request
 
     @cached_property
     def _stated(self) -> Values:
@@ -172,4 +173,4 @@ def calculators(*modes: str) -> list[Calculator]:
 
 def by_values(*names: str) -> Callable[[Solution], Values]:
     """Identifies a solution by some of its own values."""
-    return lambda solution: taken(dict(solution.values), *names)
+    return lambda solution: taken(solution.values, *names)

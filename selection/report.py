@@ -7,6 +7,7 @@ from calculations.units import unit_of
 from catalogue.snapshot import Snapshot
 from drivepick.formatting import heading, in_unit
 from selection.inputs import Values, is_blank
+from selection.lines import lines
 from selection.presenting import Data, present_parts, present_solution
 from selection.registry import CALCULATORS, ELEMENTS, Calculator, Outcome
 from selection.wording import local_designation, wording
@@ -104,7 +105,7 @@ def _row(outcome: Outcome, solution: Solution) -> Data:
         "facts": _facts(solution, ELEMENTS[solution.element].headline),
         "utilisation": utilisation(solution.checks) or None,
         "remarks": [words.note(note)["message"] for note in solution.remarks],
-        "findings": [f"{words.check(c)}: {words.finding(c)}" for c in deciding],
+        "findings": [finding["message"] for finding in lines().findings(deciding)],
         "price": outcome.price(solution),
         "link": outcome.check.link(outcome.check_request(solution)),
     }

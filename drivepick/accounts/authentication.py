@@ -1,5 +1,6 @@
 import time
 from datetime import timedelta
+from functools import lru_cache
 from typing import Any
 
 from django.contrib.auth.models import User
@@ -49,10 +50,7 @@ class KeyAuthentication(TokenAuthentication):
 
     def authenticate(self, request: Request) -> Any:
         if found := super().authenticate(request):
-            path = request.path_info
-            scope = next(
-                (s for route, s in _SCOPE_BY_ROUTE.items() if path.startswith(route)), None
-            )
+            scope = _scope_of(request.path_info)
             if scope and scope not in found[1].scopes:
                 raise PermissionDenied(
                     _("The key lacks the scope “{scope}”.").format(scope=scope), "scope_missing"
@@ -68,10 +66,20 @@ class KeyAuthentication(TokenAuthentication):
         return found.user, found
 
 
+@lru_cache(64)
+def _scope_of(path: str) -> Scope | None:
+    return next((s for route, s in _SCOPE_BY_ROUTE.items() if path.startswith(route)), None)
+
+
 def _look_up(digest: str) -> ApiKey:
     now = timezone.now()
-    usable = ApiKey.objects.filter(revoked=False, user__is_active=True).exclude(expires_at__lte=now)
-    if not (key := usable.select_related("user", "customer").filter(digest=digest).first()):
+    key = next(iter(ApiKey.objects.select_related("user", "customer").filter(digest=digest)), None)
+    if (
+        not key
+        or key.revoked
+        or not key.user.is_active
+        or (key.expires_at and key.expires_at <= now)
+    ):
         raise AuthenticationFailed(_("The key is unknown, revoked or expired."))
     if not key.last_used_at or key.last_used_at < now - LAST_USED_STEP:
         ApiKey.objects.filter(pk=key.pk).update(last_used_at=now)

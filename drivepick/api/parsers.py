@@ -1,6 +1,7 @@
 import json
 from typing import IO, Any
 
+import orjson
 from django.utils.translation import gettext as _
 from rest_framework.exceptions import APIException, ParseError
 from rest_framework.parsers import JSONParser
@@ -22,7 +23,7 @@ class BoundedJSONParser(JSONParser):
         if len(body) > MAX_BODY_BYTES:
             raise BodyTooLarge(_("The body is over {limit} bytes.").format(limit=MAX_BODY_BYTES))
         try:
-            data = json.loads(body)
+            data = _decode(body)
             if body.count(b"{") + body.count(b"[") <= MAX_DEPTH or _shallow(data):
                 return data
         except ValueError as error:
@@ -32,6 +33,14 @@ class BoundedJSONParser(JSONParser):
         raise ParseError(
             _("The body is nested over {limit} deep.").format(limit=MAX_DEPTH), "too_deep"
         )
+
+
+def _decode(body: bytes) -> Any:
+    try:
+        return orjson.loads(body)
+    except orjson.JSONDecodeError:
+        # Slower, but it takes a byte-order mark, UTF-16 and NaN.
+        return json.loads(body)
 
 
 def _shallow(data: Any) -> bool:

@@ -4,7 +4,6 @@ import unicodedata
 from dataclasses import replace
 from typing import Any
 
-from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from calculations import load
@@ -106,6 +105,7 @@ HOURS = Number("hours_per_day", _("hours a day"), default=8, low=0.01, high=24)
 DRIVER = Choice(
     "driver", _("driver"), default="electric_motor", options=dict(choices.Driver.choices)
 )
+_POWER_OR_TORQUE = _("Give either a power or a torque.")
 
 
 def read_duty(snapshot: Snapshot, values: Values) -> Duty:
@@ -114,14 +114,15 @@ def read_duty(snapshot: Snapshot, values: Values) -> Duty:
 
 
 def read_load(values: Values, duty: Duty) -> load.Load:
-    drum = taken(values, "mass_kg", "speed_m_s", "drum_diameter_mm")
+    on_shaft = values["application"] not in _ON_DRUM[1:]
+    drum = {} if on_shaft else taken(values, "mass_kg", "speed_m_s", "drum_diameter_mm")
     if values["application"] == "conveyor":
         drum |= taken(values, "friction", "incline_deg")
         given = load.conveyor_load(**drum, efficiency=values["machine_efficiency"])
     elif values["application"] == "hoist":
         given = load.hoist_load(**drum, efficiency=values["machine_efficiency"])
     else:
-        one_of(values, ("power_kw", "torque_nm"), gettext("Give either a power or a torque."))
+        one_of(values, ("power_kw", "torque_nm"), _POWER_OR_TORQUE)
         speed, power = values["output_speed_rpm"], values["power_kw"]
         given = (
             load.power_load(speed, power) if power else load.torque_load(speed, values["torque_nm"])

@@ -4,9 +4,11 @@ import re
 import uuid
 
 import pytest
+from django.contrib.auth.models import User
 from django.test import Client
 from django.urls import URLResolver, get_resolver
 
+from drivepick.accounts.models import ApiKey
 from drivepick.jobs.models import Job
 from tests.support.catalogue import price_list
 from tests.support.jobs import submit
@@ -174,3 +176,15 @@ def test_scopes_and_expiry(desk, caller):
     assert "price" not in narrow.post("/api/v1/selections/gearmotor/", wanted).json()["selected"]
     assert narrow.get("/api/v1/quotes/").json()["code"] == "scope_missing"
     assert caller("old", "--days=-1").get("/api/v1/quotes/").status_code == 401
+
+
+@pytest.mark.parametrize("ended", ["key", "user"])
+def test_a_key_stops_working_when_it_or_its_user_is_ended(caller, monkeypatch, ended):
+    monkeypatch.setattr("drivepick.accounts.authentication.TRUST_SECONDS", -1)
+    portal = caller("ending", "--days=1")
+    assert portal.get("/api/v1/quotes/").status_code == 200
+    if ended == "key":
+        ApiKey.objects.update(revoked=True)
+    else:
+        User.objects.filter(apikey__name="ending").update(is_active=False)
+    assert portal.get("/api/v1/quotes/").status_code == 401

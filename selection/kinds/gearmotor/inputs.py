@@ -81,17 +81,14 @@ GROUPS = (
     Group(_("Own factors"), FACTORS, folded=True),
 )
 _AS_GIVEN = [each.name for each in (STARTS, MOUNTING, *CONDITIONS, *BUILD, TOLERANCE, *SHAFT)]
+_OVERRIDES = [each.name for each in FACTORS]
 
 
 def read_request(snapshot: Snapshot, values: Values) -> Request:
-    _require_a_known_pull(taken(values, *_AS_GIVEN))
+    _require_a_known_pull(given := taken(values, *_AS_GIVEN))
     duty = load.read_duty(snapshot, values)
-    return Request(
-        load.read_load(values, duty),
-        duty,
-        overrides=taken(values, *(each.name for each in FACTORS)),
-        **taken(values, *_AS_GIVEN),
-    )
+    overrides = taken(values, *_OVERRIDES)
+    return Request(load.read_load(values, duty), duty, overrides=overrides, **given)
 
 
 def _require_a_known_pull(given: Values) -> None:

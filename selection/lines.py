@@ -1,0 +1,154 @@
+"""A sheet's checks and steps as lines in the reader's language.
+
+An answer has well over a hundred of them, so the loops here make as few calls as they can.
+"""
+
+import re
+from collections.abc import Iterable, Sequence
+from functools import cache, lru_cache, partial
+from typing import Any
+
+import orjson
+from django.utils.translation import get_language
+from django.utils.translation import gettext as _
+
+from calculations.sheet import Check, Joined, Step
+from calculations.units import unit_of
+from drivepick.formatting import PLAIN_FROM, PLAIN_UNDER, number, quantity
+from selection.wording import Doubts, doubts, wording
+
+Line = dict[str, Any]
+
+# The solutions of one result repeat each other's numbers, and all results the catalogue's.
+NUMBERS_KEPT = 256
+DIGITS = 5
+_FIELD = re.compile(r"\{([^{}]+)\}")
+
+
+class Lines:
+    def __init__(self) -> None:
+        self.words = wording()
+        self._against = _percent_style(_("{demand} against a limit of {capacity}."))
+        self._at_least = _percent_style(_("{capacity}, where at least {demand} is needed."))
+        self._step_forms: dict[Any, tuple[Line, str]] = {}
+        self._check_forms: dict[Any, Line] = {}
+        self._quantity = lru_cache(NUMBERS_KEPT)(partial(quantity, mark=self.words.mark))
+
+    def checks(self, checks: Iterable[Check]) -> list[Line]:
+        lines, forms, quantity = [], self._check_forms, self._quantity
+        for check in checks:
+            element, code, verdict, demand, capacity, unit, reason, _strength, minimum = check
+            key = element, code, verdict, unit
+            line = (forms.get(key) or forms.setdefault(key, self._check_form(check))).copy()
+            line["demand"], line["capacity"] = demand, capacity
+            if demand is not None and capacity is not None:
+                line["utilisation"] = demand / capacity if capacity else None
+                line["message"] = (self._at_least if minimum else self._against) % {
+                    "demand": quantity(demand, unit),
+                    "capacity": quantity(capacity, unit),
+                }
+            if reason:
+                line["message"] = f"{line['message']} {self.words.note(reason)['message']}".lstrip()
+            lines.append(line)
+        return lines
+
+    def findings(self, checks: Iterable[Check]) -> list[Line]:
+        """Each check as a code and one sentence."""
+        return [
+            {"code": line["code"], "message": f"{line['label']}: {line['message']}"}
+            for line in self.checks(checks)
+        ]
+
+    def steps(self, steps: Iterable[Step]) -> list[Line]:
+        lines, forms, mark = [], self._step_forms, self.words.mark
+        for step in steps:
+            element, name, symbol, formula, operands, value, source, origins = step
+            key = element, name, symbol, formula, source, origins
+            fixed, template = forms.get(key) or forms.setdefault(key, self._step_form(step))
+            lines.append(line := fixed.copy())
+            line["value"] = value
+            if not template:
+                continue
+            # With plain numbers alone, which is usual, one operation writes them all.
+            for operand in operands.values():
+                if not PLAIN_FROM <= operand < PLAIN_UNDER:
+                    line["substituted"] = self._substitute(step)
+                    break
+            else:
+                text = template % operands
+                line["substituted"] = text if mark == "." else text.replace(".", mark)
+        return lines
+
+    def proof(self, steps: Sequence[Step]) -> tuple[list[Any], Doubts]:
+        """The steps' lines, and those of the steps that rest on unattested figures."""
+        return self.steps(steps), doubts(steps)
+
+    def encoded_proof(self, steps: Sequence[Step]) -> tuple[list[Any], Doubts]:
+        """The same for orjson alone: each shared passage is worded and encoded once."""
+        if not isinstance(steps, Joined):
+            return self.proof(steps)
+        pieces: list[orjson.Fragment] = []
+        doubted: Doubts = ()
+        for passage in steps.passages:
+            if passage.steps:
+                if (known := passage.derived.get(self)) is None:
+                    # Less its brackets, the passage stands in the list as so many items.
+                    items = orjson.dumps(self.steps(passage.steps))[1:-1]
+                    known = passage.derived[self] = orjson.Fragment(items), doubts(passage.steps)
+                pieces.append(known[0])
+                doubted += known[1]
+        return pieces, doubted
+
+    def _substitute(self, step: Step) -> str:
+        """The formula with numbers of any size and sign."""
+        mark = self.words.mark
+
+        def write(field: re.Match[str]) -> str:
+            text = number(step.operands[field[1]], DIGITS, mark)
+            return f"({text})" if text[0] == "−" else text
+
+        return _FIELD.sub(write, step.formula.replace(".", mark))
+
+    def _check_form(self, check: Check) -> Line:
+        return {
+            "element": check.element,
+            "code": check.code,
+            "label": self.words.check(check),
+            "verdict": check.verdict.value,
+            "demand": None,
+            "capacity": None,
+            "unit": check.unit,
+            "utilisation": None,
+            "message": "",
+        }
+
+    def _step_form(self, step: Step) -> tuple[Line, str]:
+        """What a step always reads, and if it has operands, a template for plain ones."""
+        formula = _FIELD.sub(r"\1", step.formula).replace(".", self.words.mark)
+        fixed = {
+            "element": step.element,
+            "name": step.name,
+            "label": self.words.label(step.element, step.name),
+            "symbol": step.symbol,
+            "formula": formula,
+            "substituted": formula,
+            "unit": unit_of(step.name),
+            "source": self.words.sources[step.source],
+            "origins": sorted(step.origins),
+            "value": None,
+        }
+        return fixed, _percent_style(step.formula, f".{DIGITS}g") if "{" in step.formula else ""
+
+
+def _percent_style(template: str, conversion: str = "s") -> str:
+    """`{name}` as `%(name)s`, which is filled in twice as fast."""
+    return _FIELD.sub(rf"%(\1){conversion}", template.replace("%", "%%"))
+
+
+@cache
+def _lines(language: str | None) -> Lines:
+    return Lines()
+
+
+def lines() -> Lines:
+    return _lines(get_language())

@@ -1,0 +1,116 @@
+"""An answer is put together from pieces that requests share. None of that may show."""
+
+import json
+
+import pytest
+from django.utils import translation
+
+from calculations.sheet import Sheet
+from catalogue import models
+from drivepick.accounts.authentication import forget_keys
+from quotes.models import Customer
+from selection.lines import lines
+from selection.presenting import present
+from selection.registry import CALCULATORS
+from tests.support.api import answer, by_code
+from tests.support.catalogue import price_list
+
+ROUTE = "selections/gearmotor"
+URL = f"/api/v1/{ROUTE}/"
+WANTED = {"power_kw": 10, "output_speed_rpm": 100, "load_class": "II", "hours_per_day": 16}
+
+
+def steps(solution):
+    return {step["name"]: step for step in solution["steps"]}
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        {},
+        {"shaft_element": "sprocket", "pitch_diameter_mm": 300, "ambient_c": -5},
+        {"f1": 1.5, "options": ["dahlander"], "output_speed_rpm": 105},
+        {"power_kw": 900},
+    ],
+)
+def test_each_language_gets_what_the_plain_presentation_gives(api, catalogue, change):
+    for language in ("en", "hu", "en"):
+        body = api.post(URL, WANTED | change, headers={"accept-language": language}).json()
+        with translation.override(language):
+            plain = present(CALCULATORS["select", "gearmotor"].run(WANTED | change, catalogue))
+        assert body == json.loads(json.dumps(plain))
+
+
+def test_an_edit_shows_in_the_next_sheet_of_the_same_unit(api):
+    before = answer(api, ROUTE, WANTED)["selected"]
+    models.Series.objects.update(best_efficiency_percent=90, max_ambient_c=15)
+    models.LoadFactor.objects.filter(load_class="II").update(f1=1.01)
+    models.Rating.objects.filter(output_speed_rpm=100, motor_power_kw=15).update(
+        output_torque_nm=1459, origin="derived"
+    )
+    after = answer(api, ROUTE, WANTED)["selected"]
+    assert after["values"]["article"] == before["values"]["article"]
+    assert steps(after)["best_output_kw"]["substituted"] == "15·90 / 100"
+    assert steps(after)["f1"]["value"] == 1.01
+    assert steps(after)["output_torque_nm"]["value"] == 1459
+    assert by_code(after["checks"])["ambient"]["verdict"] == "refer"
+    assert "derived" in by_code(after["warnings"])["data_origin"]["message"]
+
+
+def test_an_own_factor_stays_with_its_request(api):
+    usual = answer(api, ROUTE, WANTED)
+    assert answer(api, ROUTE, WANTED | {"f2": 0.9})["selected"]["values"]["f2"] == 0.9
+    assert answer(api, ROUTE, WANTED) == usual
+
+
+def test_a_new_price_and_a_discount_show_at_once(caller):
+    customer = Customer.objects.create(name="Portal")
+    portal = caller("portal", f"--customer={customer.pk}")
+
+    def net():
+        forget_keys()
+        return answer(portal, ROUTE, WANTED)["selected"]["price"]["net"]
+
+    price_list(prices={"E-32.41.125-100-B3-15kW": 2000})
+    assert net() == "2000"
+    Customer.objects.update(discount_percent=10)
+    assert net() == "1800"
+    models.Price.objects.update(net_price=3000)
+    assert net() == "2700"
+
+
+@pytest.mark.parametrize(
+    ("value", "english", "hungarian"),
+    [
+        (1.234567, "1.2346", "1,2346"),
+        (9998.96, "9999", "9999"),
+        (123456.7, "123\u00a0457", "123\u00a0457"),
+        (0.00001234, "0.00001234", "0,00001234"),
+        (0, "0", "0"),
+        (-2.5, "(−2.5)", "(−2,5)"),
+    ],
+)
+def test_numbers_of_any_size_are_put_into_a_formula(value, english, hungarian):
+    sheet = Sheet("load", "mechanics")
+    sheet.step("ratio", "i", "0.5·{a} + {b} %", 1, a=value, b=1.5)
+    for language, expected in ("en", f"0.5·{english} + 1.5 %"), ("hu", f"0,5·{hungarian} + 1,5 %"):
+        with translation.override(language):
+            assert lines().steps(sheet.steps)[0]["substituted"] == expected
+
+
+@pytest.mark.parametrize(
+    ("encoding", "content_type", "accept", "status"),
+    [
+        ("utf-8", "application/json", "*/*", 200),
+        ("utf-8-sig", "application/json", "application/json", 200),
+        ("utf-16", "application/json", "text/html, */*;q=0.8", 200),
+        ("utf-8", "application/json; charset=utf-8", "*/*", 200),
+        ("utf-8", "text/plain", "*/*", 415),
+        ("utf-8", "application/json", "text/html", 406),
+    ],
+)
+def test_bodies_and_headers_as_clients_send_them(api, encoding, content_type, accept, status):
+    body = json.dumps(WANTED).encode(encoding)
+    response = api.generic("POST", URL, body, content_type, headers={"accept": accept})
+    assert (response.status_code, response["Content-Type"]) == (status, "application/json")
+    assert (response.json() == answer(api, ROUTE, WANTED)) == (status == 200)
