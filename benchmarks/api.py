@@ -6,6 +6,8 @@ import statistics
 import time
 from collections import defaultdict
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
+from functools import partial
 from http.client import HTTPConnection
 from itertools import cycle
 from pathlib import Path
@@ -15,8 +17,9 @@ from benchmarks.ratings import duties, made_up_ratings
 from benchmarks.site import installed
 from tests.support.processes import ROOT, wait_for
 
-SELECT, EMPTY = "/api/v1/selections/gearmotor/", "/api/v1/empty/"
-CLIENTS, SECONDS = 64, 30
+SELECT, BATCH = "/api/v1/selections/gearmotor/", "/api/v1/selections/batch/"
+EMPTY = "/api/v1/empty/"
+CLIENTS, SECONDS, ROUNDS = 64, 30, 81
 
 
 class Client:
@@ -42,12 +45,27 @@ class Client:
         return laps
 
 
-def throughput(clients, path, bodies):
-    """Several connections, so that the server never waits for the client."""
+def seconds_each(clients, path, bodies):
+    """With several connections, the server never waits for the client."""
+    shares = [bodies[start :: len(clients)] for start in range(len(clients))]
     start = time.perf_counter()
     with ThreadPoolExecutor(len(clients)) as pool:
-        list(pool.map(lambda client: client.times(path, bodies), clients))
-    return len(clients) * len(bodies) / (time.perf_counter() - start)
+        list(pool.map(lambda client, share: client.times(path, share), clients, shares))
+    return (time.perf_counter() - start) / len(bodies)
+
+
+def in_turns(ours, yardstick, size):
+    """The median ratio of two timings, and each one's median. No duty is asked of a side twice.
+
+    The machine's speed drifts, so each round is short and is compared only within itself.
+    """
+    bodies = duties((ROUNDS + 1) * size, seed=size)
+    rounds = [
+        (ours(bodies[start : start + size]), yardstick(bodies[start : start + size]))
+        for start in range(0, len(bodies), size)
+    ][1:]
+    ratio = statistics.median(mine / other for mine, other in rounds)
+    return ratio, *map(statistics.median, zip(*rounds, strict=True))
 
 
 def peak_megabytes(server):
@@ -87,48 +105,70 @@ def during_an_import(site, key):
     return total, [seen[revision] for revision in sorted(seen)] == [{None}, {7}]
 
 
-def run():
+def against_an_empty_view(site, key, what="selections"):
+    clients = [Client(site, key) for _ in range(4)]
+    ratio, ours, empty = in_turns(
+        partial(seconds_each, clients, SELECT), partial(seconds_each, clients, EMPTY), 200
+    )
+    detail = f"{1 / ours:.0f}/s, {1 / empty:.0f}/s"
+    return verdict(f"{what} against an empty view", 1 / ratio, at_least=0.5, detail=detail)
+
+
+def batch_against_single_calls(client):
+    ratios = []
+    for seed in range(3):
+        bodies = duties(1000, seed)
+        batch = {"selections": [{"kind": "gearmotor", "input": body} for body in bodies]}
+        ratios.append(sum(client.times(SELECT, bodies)) / sum(client.times(BATCH, [batch])))
+    return verdict("a batch against single calls", statistics.median(ratios), at_least=5)
+
+
+def large_against_small(large, small):
+    ratio, *each = in_turns(
+        lambda bodies: statistics.mean(large.times(SELECT, bodies)),
+        lambda bodies: statistics.mean(small.times(SELECT, bodies)),
+        50,
+    )
+    detail = ", ".join(f"{seconds * 1e3:.1f} ms" for seconds in each)
+    return verdict("latency at 100,000 against 90", ratio, at_most=2, detail=detail)
+
+
+def customers_key(site):
+    """A key whose answers carry a customer's net prices."""
+    site.run("load_sample_prices")
+    customer = site.shell(
+        "from quotes.models import Customer\n"
+        "print(Customer.objects.create(name='Portal', discount_percent=10).pk)"
+    )
+    key = site.run("create_api_key", "portal", "--customer", customer).stdout.splitlines()[-1]
+    answer = json.loads(Client(site, key).post(SELECT, {"power_kw": 1, "output_speed_rpm": 50}))
+    assert answer["selected"]["price"]["net"]
+    return key
+
+
+@contextmanager
+def served():
     with installed() as site:
         site.env |= {"PYTHONPATH": str(ROOT), "DJANGO_SETTINGS_MODULE": "benchmarks.settings"}
-        server, key, bodies = site.serve(), site.new_key(), duties(1000)
-        client, *_ = clients = [Client(site, key) for _ in range(4)]
-        client.times(SELECT, bodies[:200])
-        rounds = [
-            [throughput(clients, path, bodies[:200]) for path in (SELECT, EMPTY)] for _ in range(3)
-        ]
-        ours, empty = map(statistics.median, zip(*rounds, strict=True))
-        yield verdict(
-            "selections against an empty view",
-            ours / empty,
-            at_least=0.5,
-            detail=f"{ours:.0f}/s, {empty:.0f}/s",
-        )
+        yield site, site.serve(), site.new_key()
 
-        small = client.times(SELECT, bodies)
-        batch = min(
-            client.times(
-                "/api/v1/selections/batch/",
-                [{"selections": [{"kind": "gearmotor", "input": b} for b in bodies]}] * 3,
-            )
-        )
-        yield verdict(
-            "a batch against single calls", sum(small) / batch, at_least=5, detail=f"{batch:.2f} s"
-        )
+
+def run():
+    with served() as (site, server, key):
+        yield against_an_empty_view(site, key)
+        yield batch_against_single_calls(Client(site, key))
 
         (file := site.folder / "ratings.csv").write_text(made_up_ratings(100_000))
         site.run("import_catalogue", file, "--table=gearmotors", "--apply")
-        client = Client(site, key)
         wait_for(
-            lambda: json.loads(client.post(SELECT, bodies[0]))["catalogue_revision"] > 1,
+            lambda: (
+                json.loads(Client(site, key).post(SELECT, *duties(1)))["catalogue_revision"] > 1
+            ),
             "the new snapshot",
         )
-        before, after = statistics.median(small), statistics.median(client.times(SELECT, bodies))
-        yield verdict(
-            "latency at 100,000 against 90",
-            after / before,
-            at_most=2,
-            detail=f"{before * 1e3:.1f} ms, {after * 1e3:.1f} ms",
-        )
+        with served() as (small, _server, small_key):
+            yield large_against_small(Client(site, key), Client(small, small_key))
+            yield against_an_empty_view(small, customers_key(small), "priced selections")
 
         search, sql = map(
             float, site.shell("from benchmarks.search_against_sql import main; main()").split()

@@ -52,4 +52,4 @@ def main():
     assert [(each[1], each[2], each[4]) for each in ours()] == list(theirs()), (
         "they choose differently"
     )
-    print(*(each / len(demands) for each in seconds(ours, lambda: list(theirs()))))
+    print(*(each / len(demands) for each in seconds(ours, lambda: list(theirs()), rounds=41)))

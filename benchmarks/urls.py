@@ -1,4 +1,4 @@
-from django.urls import path
+from django.urls import include, path
 from rest_framework.response import Response
 from rest_framework.views import APIView
 
@@ -12,4 +12,5 @@ class Empty(APIView):
         return Response({})
 
 
-urlpatterns = [*product, path("api/v1/empty/", Empty.as_view())]
+# First, so that looking for its route does not slow the yardstick.
+urlpatterns = [path("api/v1/", include([path("empty/", Empty.as_view())])), *product]
