@@ -5,7 +5,6 @@ from typing import Any
 from django.utils import timezone
 from django.utils.decorators import method_decorator
 from django.views.decorators.http import condition
-from django_filters.rest_framework import DjangoFilterBackend
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
 from rest_framework.generics import ListAPIView
@@ -15,6 +14,7 @@ from catalogue.filters import filters_for
 from catalogue.models import Revision
 from catalogue.tables import Table
 from drivepick.access import PublicUnlessClosed
+from drivepick.api.filters import StrictFilters
 
 
 def _serializer(table: Table) -> type[serializers.ModelSerializer]:
@@ -47,7 +47,7 @@ def table_view(table: Table) -> Any:
         permission_classes = [PublicUnlessClosed, MayRead]
         queryset = table.rows()
         serializer_class = _serializer(table)
-        filter_backends = [DjangoFilterBackend]
+        filter_backends = [StrictFilters]
         filterset_class = filters_for(table)
 
         @extend_schema(responses={200: serializer_class(many=True), 304: None})

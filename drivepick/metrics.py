@@ -9,10 +9,10 @@ from drf_spectacular.utils import extend_schema
 from prometheus_client import CONTENT_TYPE_LATEST, REGISTRY, Histogram, generate_latest
 from prometheus_client.core import GaugeMetricFamily
 from prometheus_client.multiprocess import MultiProcessCollector
-from rest_framework.negotiation import DefaultContentNegotiation
 from rest_framework.permissions import BasePermission
 from rest_framework.views import APIView
 
+from drivepick.api.negotiation import AnyAccept
 from drivepick.jobs.models import Job, live_workers
 
 REQUEST_SECONDS = Histogram(
@@ -26,15 +26,10 @@ class _StaffOrKey(BasePermission):
         return bool(request.auth) or request.user.is_staff
 
 
-class _AnyAccept(DefaultContentNegotiation):
-    def select_renderer(self, request: Any, renderers: Any, format_suffix: Any = None) -> Any:
-        return renderers[0], renderers[0].media_type
-
-
 @extend_schema(exclude=True)
 class Metrics(APIView):
     permission_classes = [_StaffOrKey]
-    content_negotiation_class = _AnyAccept
+    content_negotiation_class = AnyAccept
 
     def get(self, request: Any) -> HttpResponse:
         jobs = GaugeMetricFamily("drivepick_jobs", "Jobs by status", labels=["status"])

@@ -6,7 +6,8 @@ import secrets
 import time
 from collections.abc import Callable
 
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponse, HttpResponsePermanentRedirect
+from django.middleware.common import CommonMiddleware
 from django.utils.translation import gettext as _
 
 from drivepick.api.errors import failure
@@ -45,6 +46,16 @@ def observe(get_response: Handler) -> Handler:
         return response
 
     return middleware
+
+
+class _KeepingTheMethod(HttpResponsePermanentRedirect):
+    status_code = 308
+
+
+class Common(CommonMiddleware):
+    """Adds a missing final slash with a 308, since a client follows a 301 with a GET."""
+
+    response_redirect_class = _KeepingTheMethod
 
 
 def limit_size(get_response: Handler) -> Handler:

@@ -1,5 +1,6 @@
 """A limit on requests a minute: shared through Redis, and in each process while Redis is down."""
 
+import math
 import time
 from collections import Counter
 from functools import cache
@@ -34,14 +35,26 @@ def seconds_to_wait(request: Any, cost: int = 1) -> int:
     """Counts the request. Returns 0 if it is within the caller's limit."""
     if not settings.THROTTLE:
         return 0
-    if key := getattr(request, "auth", None):
-        caller, limit = f"key:{key.pk}", key.requests_a_minute
-    elif request.user.is_authenticated:
-        caller, limit = f"user:{request.user.pk}", settings.USER_REQUESTS_A_MINUTE
-    else:
-        caller, limit = f"address:{client_address(request)}", settings.PUBLIC_REQUESTS_A_MINUTE
+    caller, limit = _allowance(request)
     minute, second = divmod(int(time.time()), 60)
-    return 60 - second if _count(caller, minute, cost) > limit else 0
+    if _count(caller, minute, cost) <= limit:
+        return 0
+    if cost > 1:
+        # A refused batch must not use up what smaller requests could still have.
+        _count(caller, minute, -cost)
+    return 60 - second
+
+
+def requests_a_minute(request: Any) -> float:
+    return _allowance(request)[1] if settings.THROTTLE else math.inf
+
+
+def _allowance(request: Any) -> tuple[str, int]:
+    if key := getattr(request, "auth", None):
+        return f"key:{key.pk}", key.requests_a_minute
+    if request.user.is_authenticated:
+        return f"user:{request.user.pk}", settings.USER_REQUESTS_A_MINUTE
+    return f"address:{client_address(request)}", settings.PUBLIC_REQUESTS_A_MINUTE
 
 
 def _count(caller: str, minute: int, cost: int) -> int:

@@ -13,9 +13,10 @@ from catalogue.snapshot import Snapshot, current_snapshot
 from drivepick.access import PublicUnlessClosed
 from drivepick.accounts.authentication import customer_of, within_scope
 from drivepick.accounts.models import Scope
+from drivepick.api.negotiation import AnyAccept
 from drivepick.api.quick import JSON, QuickNegotiation, body_of, query_of
 from drivepick.problems import invalid
-from drivepick.throttling import seconds_to_wait
+from drivepick.throttling import requests_a_minute, seconds_to_wait
 from selection.batch import MOST_SELECTIONS, SELECTIONS_A_REQUEST, run_batch
 from selection.documents import sheet_download
 from selection.presenting import present_as_json
@@ -38,10 +39,15 @@ class Batch(APIView):
     def post(self, request: Request) -> Response:
         body, snapshot = request.data, current_snapshot()
         items = body.get("selections") if isinstance(body, dict) and len(body) == 1 else None
-        if not isinstance(items, list) or len(items) > MOST_SELECTIONS:
+        # A batch that a whole minute's allowance cannot pay for would be told to wait for ever.
+        most = min(MOST_SELECTIONS, SELECTIONS_A_REQUEST * requests_a_minute(request))
+        if not isinstance(items, list) or len(items) > most:
             message = _("Give only this field: a list of at most {limit} selections.")
-            raise invalid("selections", "not_a_list", message.format(limit=MOST_SELECTIONS))
-        if wait := seconds_to_wait(request, len(items) // SELECTIONS_A_REQUEST):
+            code = "too_many" if isinstance(items, list) else "not_a_list"
+            raise invalid("selections", code, message.format(limit=most))
+        # The request itself has paid for the first few.
+        extra = (len(items) - 1) // SELECTIONS_A_REQUEST
+        if extra > 0 and (wait := seconds_to_wait(request, extra)):
             raise Throttled(wait)
         results = list(run_batch(items, snapshot, pricing(request, snapshot)))
         return Response({"results": results, "catalogue_revision": snapshot.revision})
@@ -49,6 +55,7 @@ class Batch(APIView):
 
 def pdf_view(calculator: Calculator) -> Any:
     class SheetView(APIView):
+        content_negotiation_class = AnyAccept
         permission_classes = [PublicUnlessClosed]
 
         @describe_pdf(calculator)

@@ -17,7 +17,7 @@ from catalogue.snapshot import Snapshot
 from drivepick.formatting import number, quantity
 from drivepick.lazy import in_every_language
 from drivepick.number_errors import explain, shown
-from drivepick.problems import InputError, Problem, invalid
+from drivepick.problems import InputError, Problem, invalid, unknown_fields
 
 # A translatable text.
 Text = Any
@@ -25,7 +25,6 @@ Values = dict[str, Any]
 Options = Mapping[str, Text]
 
 MAX_TEXT_LENGTH = 200
-MAX_UNKNOWN_FIELDS = 20
 # What an input holds, once read, when it says nothing.
 UNSET: tuple[Any, ...] = (None, "", (), [])
 
@@ -232,8 +231,7 @@ def read_inputs(inputs: Inputs, raw: Any, snapshot: Snapshot) -> Values:
     """Every input's value or default. Raises InputError with all that is wrong at once."""
     if not isinstance(raw, Mapping):
         raise invalid("", "not_an_object", _("Give an object of fields and values."))
-    unknown = [name for name in raw if name not in inputs][:MAX_UNKNOWN_FIELDS]
-    problems = [_unknown(name, inputs) for name in unknown]
+    problems = unknown_fields(raw, inputs)
     values = inputs.defaults.copy()
     for name in filter(inputs.always_read.union(raw).__contains__, inputs):
         each, given = inputs[name], raw.get(name)
@@ -258,13 +256,6 @@ def read_inputs(inputs: Inputs, raw: Any, snapshot: Snapshot) -> Values:
     if problems:
         raise InputError(*problems)
     return values
-
-
-def _unknown(name: str, inputs: Mapping[str, Input]) -> Problem:
-    name, message = shown(name), _("There is no such field.")
-    if near := get_close_matches(name, inputs, 1):
-        message += " " + _("Did you mean {field}?").format(field=near[0])
-    return Problem(name, "unknown_field", message)
 
 
 def one_of(values: Values, names: tuple[str, ...], message: Text) -> None:

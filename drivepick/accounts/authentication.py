@@ -55,6 +55,9 @@ class KeyAuthentication(TokenAuthentication):
                 raise PermissionDenied(
                     _("The key lacks the scope “{scope}”.").format(scope=scope), "scope_missing"
                 )
+        elif "dp_" in request.META.get("HTTP_AUTHORIZATION", ""):
+            # Another scheme may be a proxy's own login, but this is a key in the wrong form.
+            raise AuthenticationFailed(_("Send the key as “Authorization: Bearer KEY”."))
         return found
 
     def authenticate_credentials(self, key: str) -> tuple[User, ApiKey]:

@@ -26,8 +26,13 @@ class BoundedJSONParser(JSONParser):
             data = _decode(body)
             if body.count(b"{") + body.count(b"[") <= MAX_DEPTH or _shallow(data):
                 return data
+        except json.JSONDecodeError as error:
+            message = _("The body is not valid JSON: see line {line}, column {column}.")
+            raise ParseError(message.format(line=error.lineno, column=error.colno)) from error
+        except UnicodeError as error:
+            raise ParseError(_("The body is not in UTF-8.")) from error
         except ValueError as error:
-            raise ParseError(_("The body is not valid JSON: {why}").format(why=error)) from error
+            raise ParseError(_("A number in the body has too many digits.")) from error
         except RecursionError:
             pass
         raise ParseError(

@@ -5,7 +5,6 @@ from django.db import transaction
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404
 from django.utils.translation import gettext as _
-from django_filters.rest_framework import DjangoFilterBackend
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import OpenApiParameter, extend_schema, extend_schema_view
 from rest_framework import mixins
@@ -18,7 +17,9 @@ from rest_framework.viewsets import GenericViewSet
 
 from catalogue.snapshot import current_snapshot
 from drivepick.accounts.authentication import customer_of
+from drivepick.api.filters import StrictFilters
 from drivepick.api.idempotency import IDEMPOTENCY_KEY, idempotent
+from drivepick.api.negotiation import AnyAccept
 from drivepick.problems import invalid
 from drivepick.spreadsheets import MEDIA_TYPES, download
 from quotes import drafts, life
@@ -76,7 +77,7 @@ class Quotes(mixins.ListModelMixin, GenericViewSet):
     queryset = Quote.objects.none()
     serializer_class = s.QuoteSummarySerializer
     permission_classes = [SalesTeamOrOwnCustomer]
-    filter_backends = [DjangoFilterBackend]
+    filter_backends = [StrictFilters]
     filterset_class = QuoteFilters
     lookup_value_regex = "[0-9a-f-]{36}"
     request: Any
@@ -241,7 +242,7 @@ class Quotes(mixins.ListModelMixin, GenericViewSet):
         return self.whole(drafts.copy_quote(self.get_object(), customer, request.user), 201)
 
     @extend_schema(summary="The PDF", responses={(200, MEDIA_TYPES["pdf"]): OpenApiTypes.BINARY})
-    @action(detail=True)
+    @action(detail=True, content_negotiation_class=AnyAccept)
     def pdf(self, request: Any, pk: str) -> HttpResponse:
         return download(file_of(quote := self.get_object(), "pdf"), str(quote), "pdf")
 
@@ -249,6 +250,6 @@ class Quotes(mixins.ListModelMixin, GenericViewSet):
         summary="The lines as a workbook",
         responses={(200, MEDIA_TYPES["xlsx"]): OpenApiTypes.BINARY},
     )
-    @action(detail=True)
+    @action(detail=True, content_negotiation_class=AnyAccept)
     def xlsx(self, request: Any, pk: str) -> HttpResponse:
         return download(file_of(quote := self.get_object(), "xlsx"), str(quote), "xlsx")

@@ -10,6 +10,7 @@ from django.urls import URLResolver, get_resolver
 
 from drivepick.accounts.models import ApiKey
 from drivepick.jobs.models import Job
+from drivepick.spreadsheets import MEDIA_TYPES
 from tests.support.catalogue import price_list
 from tests.support.jobs import submit
 
@@ -138,6 +139,9 @@ def test_a_customer_sees_its_own_and_nothing_of_anothers(desk, portals):
         f"jobs/{job}/",
     ):
         assert [each.get(f"/api/v1/{path}").status_code for each in (ours, theirs)] == [200, 404]
+    for kind in ("pdf", "xlsx"):
+        file = ours.get(f"/api/v1/quotes/{quote['id']}/{kind}/", HTTP_ACCEPT=MEDIA_TYPES[kind])
+        assert file["Content-Type"] == MEDIA_TYPES[kind]
     assert [each.get("/api/v1/quotes/").json()["count"] for each in (ours, theirs)] == [1, 0]
     assert ours.get(f"/api/v1/quotes/{revision['id']}/").status_code == 404
     assert not re.search(

@@ -6,6 +6,8 @@ import shutil
 import subprocess
 import sys
 import time
+from contextlib import closing
+from http.client import HTTPConnection
 
 import openpyxl
 import pytest
@@ -85,6 +87,44 @@ def test_a_batch_has_a_result_or_an_error_for_each(api):
     assert (
         api.post("/api/v1/selections/batch/", {"selections": items[:1] * 1001}).status_code == 400
     )
+
+
+def test_a_batch_that_is_refused_leaves_the_key_usable(caller, settings, monkeypatch):
+    monkeypatch.setattr(throttling.time, "time", lambda: now)
+    settings.THROTTLE, now, portal = True, 9000, caller("portal", "--rate=4")
+
+    def batch(count):
+        items = [{"kind": "gearmotor", "input": WANTED}] * count
+        return portal.post("/api/v1/selections/batch/", {"selections": items})
+
+    (error,) = batch(41).json()["errors"]
+    assert (error["code"], "at most 40 " in error["message"]) == ("too_many", True)
+    assert [batch(count).status_code for count in (40, 10, 10, 10)] == [429, 200, 200, 429]
+    now += 60
+    assert [batch(count).status_code for count in (40, 1)] == [200, 429]
+
+
+@pytest.mark.parametrize(
+    ("path", "field", "word"),
+    [
+        ("catalogue/gearmotors/?output_torque_min=9", "output_torque_min", "output_torque_nm_min"),
+        ("catalogue/gearmotors/?retired=maybe", "retired", "true"),
+        ("quotes/?state=draft", "state", "status"),
+    ],
+)
+def test_a_filter_is_never_silently_ignored(caller, path, field, word):
+    (error,) = caller().get(f"/api/v1/{path}").json()["errors"]
+    assert (error["field"], word in error["message"]) == (field, True)
+
+
+def test_slips_of_a_first_call(api):
+    for header, status in ("dp_secret", 401), ("Token dp_secret", 401), ("Basic YTpi", 200):
+        assert api.post(SELECT, WANTED, headers={"authorization": header}).status_code == status
+    moved = api.post(SELECT.rstrip("/"), WANTED)
+    assert (moved.status_code, moved["Location"]) == (308, SELECT)
+    check = answer(api, "selections/gearmotor", WANTED)["selected"]["check_request"]
+    sheet = api.post("/api/v1/checks/gearmotor/pdf/", check, headers={"accept": "application/pdf"})
+    assert sheet.getvalue().startswith(b"%PDF")
 
 
 def test_a_tender_comes_back_as_a_spreadsheet(desk):
@@ -202,6 +242,19 @@ def test_the_curl_examples_print_what_the_docs_say(site):
     metrics = site.http("/metrics", key=scraper)[1].decode()
     assert 'seconds_count{method="POST",route="api/v1/jobs/",status="202"} 1.0' in metrics
     assert 'drivepick_jobs{status="done"} 1.0' in metrics
+
+
+@pytest.mark.postgres
+def test_a_body_may_come_in_chunks(site):
+    def post(*chunks):
+        with closing(HTTPConnection("127.0.0.1", site.port, timeout=30)) as link:
+            link.request("POST", SELECT, iter(chunks), {"Content-Type": "application/json"})
+            response = link.getresponse()
+            return response.status, json.load(response)
+
+    body = json.dumps(WANTED).encode()
+    assert post(body[:9], body[9:]) == site.http(SELECT, WANTED)
+    assert post(body, b" " * (1_000_001 - len(body)))[1]["code"] == "body_too_large"
 
 
 @pytest.mark.postgres

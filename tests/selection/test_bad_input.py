@@ -70,6 +70,8 @@ def test_users_text_stays_text(client, catalogue):
         ('{"\\ud800": 1}', 400, "unknown_field"),
         ("[1]", 400, "not_an_object"),
         ("{", 400, "parse_error"),
+        ('{\n"power_kw": x}', 400, "line 2, column 13"),
+        ("9" * 5000, 400, "too many digits"),
         ("[" * 100_000, 400, "too_deep"),
         ("[" * 9 + "]" * 9, 400, "too_deep"),
         (" " * 2_000_000, 413, "body_too_large"),
