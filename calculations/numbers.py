@@ -91,7 +91,7 @@ def plain(value: float | Decimal) -> str:
     ('100', '12.5', '0.00008084')
     """
     text = str(value)
-    if isinstance(value, float) and "." in text and "e" not in text:
+    if type(value) is int or (type(value) is float and "." in text and "e" not in text):
         return text.removesuffix(".0")
     return format(Decimal(text).normalize(), "f")
 

@@ -244,7 +244,7 @@ class Sheet:
 
     def lookup(self, name: str, symbol: str, figure: Sourced, source: str, /, **at: float) -> float:
         """Record a figure from a table, read at the operands `at`."""
-        formula = f"{symbol}({'; '.join(['{' + key + '}' for key in at])})" if at else ""
+        formula = symbol + "({" + "}; {".join(at) + "})" if at else ""
         value, origins = figure
         self.steps.append(
             _make(Step, (self.element, name, symbol, formula, at, value, source, origins))
@@ -262,7 +262,7 @@ class Sheet:
         return value
 
     def given(self, name: str, symbol: str, value: float) -> float:
-        return self.lookup(name, symbol, Sourced(value), "request")
+        return self.lookup(name, symbol, _make(Sourced, (value, _NONE)), "request")
 
     def override(self, name: str, symbol: str, value: float) -> float:
         """Record a figure that the request gives in place of a table's."""
@@ -288,10 +288,9 @@ class Sheet:
     def at_least(
         self, code: str, actual: float, least: float, unit: str, *, strength: bool = True
     ) -> None:
-        verdict = Verdict.PASS if holds(least, actual) else Verdict.FAIL
-        self.checks.append(
-            Check(self.element, code, verdict, least, actual, unit, None, strength, True)
-        )
+        verdict = _PASS if holds(least, actual) else _FAIL
+        fields = self.element, code, verdict, least, actual, unit, None, strength, True
+        self.checks.append(_make(Check, fields))
 
     def refer(self, code: str, reason: Note) -> None:
         self.checks.append(Check(self.element, code, Verdict.REFER, reason=reason))

@@ -139,7 +139,7 @@ class Search:
 
     def adequate(self, units: Iterable[Unit], reserve: float = 1) -> Iterator[Candidate]:
         """In order of preference but for the referrals, checking each only when it is asked for."""
-        frame_of, places = self.catalogue.frame_of, []
+        frame_of, distance, places = self.catalogue.frame_of, self.distance, []
         output, gears = reserve * self._least_output_nm, reserve * self._least_capacity_nm
         shaft, wanted = self._least_shaft_load_n, self.series
         for unit in units:
@@ -150,12 +150,13 @@ class Search:
             strong = torque >= output and torque * f_b >= gears and (radial or shaft) >= shaft
             if strong and (wanted is None or wanted == series):
                 capacity, tie_break = frame_of(unit).capacity_nm, (series, size, ratio or 0, kind)
-                places.append((capacity, power, self.distance(unit), speed, tie_break, unit))
+                places.append((capacity, power, distance(unit), speed, tie_break, unit))
         places.sort()
         for place in places:
             checks = self.checks(place[-1])
             if (verdict := worst(checks)) is not _FAIL:
-                yield Candidate(0 if verdict is _PASS else referrals(checks), *place, checks)
+                count = 0 if verdict is _PASS else referrals(checks)
+                yield Candidate._make((count, *place, checks))
 
     def strain(self, unit: Unit) -> float:
         return self.strains([unit])[0]
