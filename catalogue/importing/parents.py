@@ -1,6 +1,8 @@
 """The rows that an imported row names: its series, frame size, section, range or price list."""
 
+import re
 from collections import defaultdict
+from functools import cached_property
 from typing import Any
 
 from django.utils.translation import gettext as _
@@ -12,6 +14,7 @@ from drivepick.number_errors import shown
 
 # A name is all that these need, so an import may create them.
 _CREATED_BY_NAME = (models.Maker, models.Series, models.Frame, models.BeltRange, models.PriceList)
+_WHOLE_WITH_ZEROS = re.compile(r"(\d+)[.,]0+")
 
 
 class Parents:
@@ -29,6 +32,18 @@ class Parents:
         }
         self._named: dict[str, set[str]] = defaultdict(set)
         self._rows: dict[tuple[Any, ...], Any] = {}
+
+    def settle_size(self, cells: Cells) -> None:
+        """A number format writes the size 50 as 50.0. But 2.0 can also be a size's own name."""
+        if match := _WHOLE_WITH_ZEROS.fullmatch(cells.get("size", "")):
+            series = cells.get("series", "").casefold()
+            if (series, match[1]) in self._frames and (series, match[0]) not in self._frames:
+                cells["size"] = match[1]
+
+    @cached_property
+    def _frames(self) -> set[tuple[str, str]]:
+        frames = models.Frame.objects.values_list("series__name", "size")
+        return {(series.casefold(), size) for series, size in frames}
 
     def settle(self, cells: Cells) -> str:
         """Gives each name the catalogue's spelling. Returns what is wrong, if anything."""

@@ -141,6 +141,7 @@ def _compare(
             name not in cells for name in table.key if table.columns[name].required
         ):
             continue
+        parents.settle_size(cells)
         key = table.identity(blank | cells)
         if (first := first_lines.setdefault(key, line)) != line:
             message = _("Lines {first} and {second} are the same row: {row}.")

@@ -52,6 +52,21 @@ def test_missing_rows_are_retired_only_on_request_and_only_in_that_series():
     assert ratings() == [(50, 400, False), (63, 300, False)]
 
 
+@pytest.mark.parametrize("size", ["90.0", '"90,00"'])
+def test_a_size_saved_as_a_decimal_corrects_the_size_that_is_there(size):
+    imported(TWO)
+    imported(HEADINGS + f"{size},50,390,2.2\n", scope="x")
+    assert ratings() == [(50, 390, False), (63, 300, False)]
+
+
+def test_a_size_that_is_named_with_a_point_keeps_it():
+    imported(HEADINGS + "2,50,400,2.2\n", scope="Other")
+    imported(HEADINGS + "2.0,50,400,2.2\n")
+    imported(HEADINGS + "2,63,300,2.2\n")
+    plan = planned(HEADINGS + "2.0,50,390,2.2\n")
+    assert ([row.new["size"] for row in plan.changed], plan.added) == (["2.0"], [])
+
+
 def test_ratio_and_motor_type_tell_ratings_apart():
     rows = "90,50,400,2.2,28,A\n90,50,400,2.2,19,A\n90,50,400,2.2,19,B\n"
     assert len(planned(HEADINGS.replace("\n", ",i,motor type\n") + rows).added) == 3
