@@ -9,9 +9,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from calculations.designations import Designation, Term, joined, term
+from calculations.limits import EPSILON, holds
 from calculations.motors import StandardMotor, next_motor_up, poles_at
 from calculations.numbers import plain
-from calculations.sheet import EPSILON, Part, Sheet, Sourced, holds, note
+from calculations.sheet import Part, Sheet, Sourced, note
 from calculations.tables import Bands
 from calculations.wheels import Shaft, Transmission
 
@@ -19,7 +21,7 @@ from calculations.wheels import Shaft, Transmission
 _BARE_MOTOR_FROM_RPM = 650
 
 SIDES = ("driver", "driven")
-MADE_TO_ORDER, BORE_OPEN = "made to order", "bore to be stated"
+MADE_TO_ORDER, BORE_OPEN = term("made_to_order"), term("bore_open")
 
 
 @dataclass(frozen=True, slots=True)
@@ -128,7 +130,7 @@ def write_seat(sheet: Sheet, side: str, seat: Seat, shaft: Shaft | None) -> str:
         sheet.warnings.append(shaft.doubt)
     if seat.takes(shaft):
         sheet.check(f"{side}_bore", diameter, largest, "mm", strength=False)
-        return f"bore Ø{plain(diameter)}"
+        return Designation(term("bore", diameter=plain(diameter)))
     if diameter < seat.min_bore_mm:
         sheet.warn("shaft_too_small", wheel=wheel, shaft=diameter, least=seat.min_bore_mm)
         return ""
@@ -143,10 +145,12 @@ def write_seat(sheet: Sheet, side: str, seat: Seat, shaft: Shaft | None) -> str:
 def with_keyway(tables: FitTables, bore: str, shaft: Shaft | None) -> str:
     """A bore that is to be machined, with the width and depth of its keyway."""
     if bore and shaft and (key := tables.key(shaft.diameter_mm)):
-        return f"{bore} H7, keyway {plain(key.width_mm)}×{plain(key.hub_depth_mm)}"
+        return Designation(
+            bore, " H7, ", term("keyway", width=plain(key.width_mm), depth=plain(key.hub_depth_mm))
+        )
     return bore
 
 
-def described(part: Part, *details: str) -> Part:
+def described(part: Part, *details: str | Term) -> Part:
     """With what an order must state beyond the article number."""
-    return part._replace(designation=", ".join((part.designation, *details)))
+    return part._replace(designation=joined(", ", (part.designation, *details)))

@@ -5,8 +5,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from calculations.limits import EPSILON, holds
 from calculations.preliminary import preliminary_sheet
-from calculations.sheet import EPSILON, Solution, holds, note
+from calculations.sheet import Solution, note
 
 
 @dataclass(frozen=True, slots=True)

@@ -3,8 +3,9 @@
 import math
 from typing import NamedTuple
 
+from calculations.limits import holds
 from calculations.preliminary import preliminary_sheet
-from calculations.sheet import Solution, holds, note
+from calculations.sheet import Solution, note
 
 # The wall over the radius, up to which the lectures treat it as a thin shell.
 THIN = 0.05

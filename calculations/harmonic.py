@@ -1,7 +1,8 @@
 """Cycloidal and harmonic gears: the ratio from the teeth, and the teeth for a ratio."""
 
+from calculations.limits import holds
 from calculations.preliminary import preliminary_sheet
-from calculations.sheet import Solution, holds, note
+from calculations.sheet import Solution, note
 
 # The lectures' ratios. Ordinary cycloidal units have 6 to 119, and precision ones 31 to 192.
 RATIOS = {"cycloidal": (6, 192), "harmonic": (50, 300), "double_harmonic": (300, 30_000)}

@@ -127,7 +127,7 @@ def hoist_load(
         formula, at["k"] = f"{formula} / {{k}}", falls
         sheet.step("rope_speed_m_s", "v", "{k}·{v_h}", rope_speed, k=falls, v_h=speed_m_s)
     pull = sheet.step("pull_n", "F", formula, net * g / falls, g=g, **at)
-    sheet.warn("not_for_people")
+    sheet.mention("not_for_people")
     load = _on_drum(sheet, pull, rope_speed, drum_diameter_mm, efficiency)
     moving = _moving(replace(load, speed_m_s=speed_m_s), mass_kg + counterweight_kg)
     return _held(moving, pull, "down")

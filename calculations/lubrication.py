@@ -5,8 +5,9 @@ from dataclasses import dataclass
 
 from calculations.gears import geometry
 from calculations.gears.geometry import Pair, tangential_force_n
+from calculations.limits import holds
 from calculations.preliminary import preliminary_sheet
-from calculations.sheet import Sheet, Solution, holds, note
+from calculations.sheet import Sheet, Solution, note
 from calculations.units import rim_speed_m_s
 
 PRESSURE_ANGLE = geometry.PRESSURE_ANGLE
@@ -167,7 +168,7 @@ def _contact(sheet: Sheet, given: Request, pair: Pair) -> tuple[float, float, fl
     load = tangential_force_n(given.torque_nm, d) / given.face_width_mm
     load /= math.cos(angle) * math.cos(pair.base_helix)
     if pair.helix:
-        sheet.warn("helical_section")
+        sheet.mention("helical_section")
     curvature = "{d_w}/2·sin {α_wt}° / cos {β_b}°·{u} / ({u} + 1)"
     return (
         sheet.step("radius_mm", "R", curvature, pair.pitch_radius_mm, **at),

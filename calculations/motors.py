@@ -7,7 +7,8 @@ from dataclasses import dataclass
 from itertools import pairwise
 from operator import attrgetter
 
-from calculations.sheet import EPSILON, Sourced
+from calculations.limits import EPSILON
+from calculations.sheet import Sourced
 
 USUAL_POLES = 4
 POLES, _SYNCHRONOUS_RPM = (8, 6, 4, 2), (750, 1000, 1500, 3000)

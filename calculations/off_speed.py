@@ -1,7 +1,8 @@
 """How far a speed is from the wanted one, and what the machine will do there."""
 
 from calculations._columns import Number
-from calculations.sheet import Note, Sheet, holds
+from calculations.limits import holds
+from calculations.sheet import Note, Sheet
 
 _NOTICED_PERCENT = 5
 # A fan that runs this much too fast already asks 3 % more of its motor.

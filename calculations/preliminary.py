@@ -1,10 +1,11 @@
-from calculations.sheet import Note, Sheet, Verdict, holds, note
+from calculations.limits import Verdict, holds
+from calculations.sheet import Note, Sheet, note
 
 
 def preliminary_sheet(element: str) -> Sheet:
     """The sheet of a first answer, which the design office has still to work out."""
     sheet = Sheet(element, "lectures")
-    sheet.warn("preliminary")
+    sheet.mention("preliminary")
     return sheet
 
 

@@ -1,27 +1,25 @@
-"""The one shape that every calculation returns: values, checks and the steps behind them."""
+"""The one shape that every calculation returns: values, checks and the steps behind them.
+
+A sheet is output. Calculations hand each other typed results, and never read its `values`.
+"""
 
 from collections.abc import Callable, Container, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from enum import StrEnum
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
-from calculations import _passages
-
-# Floating point's share: nothing else is forgiven in a comparison.
-EPSILON = 1e-9
-
-# The shares of an uncertain limit up to which a check passes, and over which it fails.
-UNCERTAIN_PERCENT = (90, 150)
+from calculations.columns import known
+from calculations.limits import (
+    UNCERTAIN_FAILS_OVER_PERCENT,
+    UNCERTAIN_PASSES_UP_TO_PERCENT,
+    Verdict,
+    holds,
+    verdict_of,
+)
 
 Value = float | int | str | bool | None
 # Told what share of a long search is done. It may raise, to stop the search.
 Progress = Callable[[float], object]
-
-
-class Verdict(StrEnum):
-    PASS = "pass"
-    REFER = "refer"
-    FAIL = "fail"
 
 
 class Origin(StrEnum):
@@ -45,15 +43,40 @@ class Sourced(NamedTuple):
         return Origin.PROVISIONAL in self.origins
 
 
+class Weight(StrEnum):
+    """How much a warning asks of its reader."""
+
+    # It tells how the result came about, and asks for nothing.
+    CALM = "calm"
+    NOTICE = "notice"
+    # The check of an existing drive gives it, but a search offers no drive that would get it.
+    MISFIT = "misfit"
+
+
 class Note(NamedTuple):
     """A sentence for the reader, as a code and the numbers that go into it."""
 
     code: str
     params: Mapping[str, Value] = {}
 
+    # The weight goes by the class, so that a note still unpacks into its two fields.
+    @property
+    def weight(self) -> Weight:
+        return Weight.NOTICE
+
+
+class CalmNote(Note):
+    __slots__ = ()
+    weight = Weight.CALM
+
+
+class Misfit(Note):
+    __slots__ = ()
+    weight = Weight.MISFIT
+
 
 def note(code: str, **params: Value) -> Note:
-    return Note(code, params)
+    return Note(code=code, params=params)
 
 
 class Check(NamedTuple):
@@ -106,32 +129,37 @@ class Table(NamedTuple):
     rows: Sequence[Sequence[Value]]
 
 
-def holds(demand: float, capacity: float) -> bool:
-    return demand <= capacity + EPSILON
-
-
-def exceeds(demand: float, capacity: float) -> bool:
-    """The opposite of `holds`, but that an unknown figure, NaN, does neither."""
-    return demand > capacity + EPSILON
-
-
 def compare(
     element: str, code: str, demand: float, capacity: float, unit: str, *, strength: bool = True
 ) -> Check:
-    verdict = Verdict.PASS if holds(demand, capacity) else Verdict.FAIL
-    return Check(element, code, verdict, demand, capacity, unit, None, strength)
+    """Against a sharp limit. With an unknown figure it is `refer`."""
+    return Check(
+        element=element,
+        code=code,
+        verdict=verdict_of(demand, capacity),
+        demand=known(demand),
+        capacity=known(capacity),
+        unit=unit,
+        strength=strength,
+    )
 
 
 def compare_uncertain(element: str, code: str, demand: float, capacity: float, unit: str) -> Check:
     """Against a limit that is uncertain both ways, which decides only clear cases."""
-    check, (low, high) = compare(element, code, demand, capacity, unit), UNCERTAIN_PERCENT
-    if holds(demand, capacity * low / 100) or not holds(demand, capacity * high / 100):
+    check = compare(element, code, demand, capacity, unit)
+    verdict = verdict_of(
+        demand,
+        capacity,
+        passes_up_to=UNCERTAIN_PASSES_UP_TO_PERCENT / 100,
+        fails_over=UNCERTAIN_FAILS_OVER_PERCENT / 100,
+    )
+    if verdict is check.verdict:
         return check
-    if check.verdict is Verdict.PASS:
-        reason = note("close_on_provisional", percent=low)
+    if holds(demand, capacity):
+        reason = note("close_on_provisional", percent=UNCERTAIN_PASSES_UP_TO_PERCENT)
     else:
-        reason = note("over_provisional", percent=high)
-    return check._replace(verdict=Verdict.REFER, reason=reason)
+        reason = note("over_provisional", percent=UNCERTAIN_FAILS_OVER_PERCENT)
+    return check._replace(verdict=verdict, reason=reason)
 
 
 def worst(checks: Iterable[Check]) -> Verdict:
@@ -176,6 +204,7 @@ class Solution:
         return worst(self.checks)
 
     def number(self, name: str) -> float:
+        """For a drawing or a page."""
         value = self.values[name]
         if not isinstance(value, int | float):
             raise TypeError(f"{name} is not a number")
@@ -218,26 +247,43 @@ class Sheet:
     warnings: list[Note] = field(default_factory=list)
     parts: list[Part] = field(default_factory=list)
     tables: tuple[Table, ...] = ()
+    # The values that a whole drive shows as its own, when this is a part of one.
+    highlights: dict[str, Value] = field(default_factory=dict)
 
     def step(self, name: str, symbol: str, formula: str, value: float, /, **given: float) -> float:
-        self.steps.append(Step(self.element, name, symbol, formula, given, value, self.source))
-        self.values[name] = value
-        return value
+        """Records a figure that `formula` gives from the operands `given`, and returns it."""
+        return self._record(name, symbol, formula, given, value, self.source, frozenset())
 
     def lookup(self, name: str, symbol: str, figure: Sourced, source: str, /, **at: float) -> float:
-        """Record a figure from a table, read at the operands `at`."""
+        """Records a figure from a table, read at the operands `at`."""
         formula = symbol + "({" + "}; {".join(at) + "})" if at else ""
-        value, origins = figure
-        self.steps.append(Step(self.element, name, symbol, formula, at, value, source, origins))
-        self.values[name] = value
-        return value
+        return self._record(name, symbol, formula, at, figure.value, source, figure.origins)
 
     def rated(self, name: str, symbol: str, formula: str, figure: Sourced, /, **at: float) -> float:
-        """Record a rating that a formula gives from the catalogue's constants."""
-        value, origins = figure
-        self.steps.append(
-            Step(self.element, name, symbol, formula, at, value, self.source, origins)
+        """Records a rating that a formula gives from the catalogue's constants."""
+        return self._record(name, symbol, formula, at, figure.value, self.source, figure.origins)
+
+    def _record(
+        self,
+        name: str,
+        symbol: str,
+        formula: str,
+        operands: Mapping[str, float],
+        value: float,
+        source: str,
+        origins: frozenset[str],
+    ) -> float:
+        step = Step(
+            element=self.element,
+            name=name,
+            symbol=symbol,
+            formula=formula,
+            operands=operands,
+            value=value,
+            source=source,
+            origins=origins,
         )
+        self.steps.append(step)
         self.values[name] = value
         return value
 
@@ -245,7 +291,7 @@ class Sheet:
         return self.lookup(name, symbol, Sourced(value), "request")
 
     def override(self, name: str, symbol: str, value: float) -> float:
-        """Record a figure that the request gives in place of a table's."""
+        """Records a figure that the request gives in place of a table's."""
         self.warn("overridden", symbol=symbol, value=value)
         return self.lookup(name, symbol, Sourced(value), "override")
 
@@ -263,26 +309,50 @@ class Sheet:
     def check(
         self, code: str, demand: float, capacity: float, unit: str, *, strength: bool = True
     ) -> None:
+        """Checks that demand ≤ capacity."""
         self.checks.append(compare(self.element, code, demand, capacity, unit, strength=strength))
 
     def at_least(
         self, code: str, actual: float, least: float, unit: str, *, strength: bool = True
     ) -> None:
-        verdict = Verdict.PASS if holds(least, actual) else Verdict.FAIL
-        check = Check(self.element, code, verdict, least, actual, unit, None, strength, True)
+        """Checks that actual ≥ least."""
+        check = Check(
+            element=self.element,
+            code=code,
+            verdict=verdict_of(least, actual),
+            demand=known(least),
+            capacity=known(actual),
+            unit=unit,
+            strength=strength,
+            minimum=True,
+        )
         self.checks.append(check)
 
     def refer(self, code: str, reason: Note) -> None:
-        self.checks.append(Check(self.element, code, Verdict.REFER, reason=reason))
+        check = Check(element=self.element, code=code, verdict=Verdict.REFER, reason=reason)
+        self.checks.append(check)
 
     def fail(self, code: str, reason: Note) -> None:
-        self.checks.append(Check(self.element, code, Verdict.FAIL, reason=reason))
+        check = Check(element=self.element, code=code, verdict=Verdict.FAIL, reason=reason)
+        self.checks.append(check)
 
     def table(self, name: str, columns: Sequence[str], rows: Sequence[Sequence[Value]]) -> None:
-        self.tables += (Table(name, columns, rows),)
+        self.tables += (Table(name=name, columns=columns, rows=rows),)
 
     def warn(self, code: str, **params: Value) -> None:
-        self.warnings.append(Note(code, params))
+        """Gives a warning that the engineer must read before signing."""
+        self.warnings.append(Note(code=code, params=params))
+
+    def mention(self, code: str, **params: Value) -> None:
+        """Gives a warning that only tells how the result came about."""
+        self.warnings.append(CalmNote(code=code, params=params))
+
+    def misfit(self, code: str, **params: Value) -> None:
+        """Gives a warning that an existing drive may have, but that no design has."""
+        self.warnings.append(Misfit(code=code, params=params))
+
+    def highlight(self, **values: Value) -> None:
+        self.highlights.update(values)
 
     def include(self, other: "Sheet | Solution") -> None:
         self.values.update(other.values)
@@ -290,26 +360,32 @@ class Sheet:
         self.steps += other.steps
         self.warnings += other.warnings
         self.tables += other.tables
+        if isinstance(other, Sheet):
+            self.highlights.update(other.highlights)
 
     def drop_repeated_warnings(self) -> None:
-        """For a sheet that includes several stages. A note's params cannot be hashed."""
-        self.warnings = [w for i, w in enumerate(self.warnings) if w not in self.warnings[:i]]
+        """For a sheet that includes several stages."""
+        distinct: list[Note] = []
+        for warning in self.warnings:
+            if warning not in distinct:
+                distinct.append(warning)
+        self.warnings = distinct
 
     def solution(self, designation: str) -> Solution:
         return Solution(
-            self.element,
-            designation,
-            self.values,
-            tuple(self.checks),
-            tuple(self.steps),
-            tuple(self.warnings),
-            tuple(self.parts),
+            element=self.element,
+            designation=designation,
+            values=self.values,
+            checks=tuple(self.checks),
+            steps=tuple(self.steps),
+            warnings=tuple(self.warnings),
+            parts=tuple(self.parts),
             tables=self.tables,
         )
 
 
 class Scratch(Sheet):
-    """Keeps checks but writes no steps, so that a search can run the very code of a check."""
+    """Keeps checks but writes no steps, so that a search can run the very rules of a check."""
 
     __slots__ = ()
 
@@ -321,7 +397,10 @@ class Scratch(Sheet):
         self.values[name] = figure.value
         return figure.value
 
-
-# Hidden from mypy, which would otherwise take any misspelt name for one of these.
-if not TYPE_CHECKING:
-    __getattr__ = _passages.forward
+    @property
+    def rules_the_drive_out(self) -> bool:
+        """Whether a check has failed, or a part does not fit."""
+        for check in self.checks:
+            if check.verdict is Verdict.FAIL:
+                return True
+        return any(warning.weight is Weight.MISFIT for warning in self.warnings)

@@ -7,7 +7,8 @@ from collections.abc import Iterable, Sequence
 from enum import Enum, auto
 from typing import Any
 
-from calculations.sheet import EPSILON, Sourced
+from calculations.limits import EPSILON
+from calculations.sheet import Sourced
 
 
 class Bands:

@@ -5,8 +5,9 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from calculations.belt.catalogue import BeltCatalogue
+from calculations.limits import Verdict, holds
 from calculations.preliminary import check_against_range, preliminary_sheet
-from calculations.sheet import Sheet, Solution, Sourced, Verdict, holds, note, worst
+from calculations.sheet import Sheet, Solution, Sourced, note, worst
 from calculations.special_tables import TractionPair, VariatorType
 from calculations.units import torque_nm
 
@@ -105,7 +106,7 @@ def _check_belt(
         sheet.lookup("permitted_pull_n", "F_P", max(pulls), "rating_table")
     if pulls and holds(sheet.values["belt_pull_n"], max(pulls).value):
         sheet.check("belt_pull", sheet.values["belt_pull_n"], max(pulls).value, "N")
-        sheet.warn("v_belt_stands_in")
+        sheet.mention("v_belt_stands_in")
     else:
         sheet.refer("belt_pull", note("no_belt_for_the_pull"))
 

@@ -6,8 +6,9 @@ from dataclasses import KW_ONLY, dataclass, field
 from typing import NamedTuple
 
 from calculations.duty import Duty
+from calculations.limits import holds
 from calculations.off_speed import error_percent, off_speed_warnings, write_speed_error
-from calculations.sheet import Note, Sheet, holds
+from calculations.sheet import Note, Sheet
 
 SPEED_TOLERANCE_PERCENT = 3
 

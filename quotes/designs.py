@@ -10,7 +10,8 @@ from django.utils.text import capfirst
 from django.utils.translation import gettext as _
 
 from calculations.gearmotor.demand import ORDER_DETAILS
-from calculations.sheet import Part, Solution, Value, Verdict
+from calculations.limits import Verdict
+from calculations.sheet import Part, Solution, Value
 from catalogue.pricing import Tariff, price_of
 from catalogue.snapshot import Snapshot
 from drivepick.common.problems import InputError
@@ -84,7 +85,7 @@ def refresh(design: Design, snapshot: Snapshot) -> list[Change]:
     if not (solution := checked_again(design, snapshot)):
         was, design.verdict = design.verdict, GONE
         design.save()
-        return [] if was == GONE else [Change("gone", str(design))]
+        return [] if was == GONE else [Change("gone", dump(design.designation))]
     changes = solution_changes(load_solution(design.solution), solution) if design.solution else []
     return changes + _store(design, solution, snapshot)
 
@@ -127,12 +128,12 @@ def _write_lines(design: Design, solution: Solution, snapshot: Snapshot) -> list
     lines = _matched(old, solution.parts)
     for part, description, line in zip(solution.parts, descriptions, lines, strict=True):
         if old and not line:
-            changes.append(Change("part", str(design), "–", part.article))
+            changes.append(Change("part", dump(design.designation), "–", part.article))
         line = line or Line(quote=quote, design=design, discount_percent=customer.discount_percent)
         priced = price_of(part.article, books, design.sets * sold_quantity(part))
         price = priced.amount if priced else None
         if line.pk and line.article != part.article:
-            changes.append(Change("part", str(design), line.article, part.article))
+            changes.append(Change("part", dump(design.designation), line.article, part.article))
             line.typed_price = None
         elif line.pk and line.list_price != price:
             changes.append(Change("price", part.article, _text(line.list_price), _text(price)))

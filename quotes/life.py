@@ -8,7 +8,7 @@ from django.utils import timezone
 from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
-from calculations.sheet import Verdict
+from calculations.limits import Verdict
 from quotes import documents
 from quotes.arranging import lowest_net
 from quotes.changes import tell

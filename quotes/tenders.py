@@ -6,7 +6,7 @@ from typing import Any
 from django.contrib.auth.models import User
 from django.utils.translation import gettext as _
 
-from calculations.sheet import Verdict
+from calculations.limits import Verdict
 from catalogue.snapshot import current_snapshot
 from drivepick.common.problems import InputError
 from quotes.designs import MOST_DESIGNS, add_checked, add_design, checked

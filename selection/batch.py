@@ -6,7 +6,8 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
-from calculations.sheet import Selection, Verdict
+from calculations.limits import Verdict
+from calculations.sheet import Selection
 from catalogue.snapshot import Snapshot
 from drivepick.api.errors import error_body, input_error_body
 from drivepick.common.problems import InputError
@@ -14,7 +15,14 @@ from selection.inputs import Choice, Inputs, Nested, Values, read_inputs
 from selection.lines import lines
 from selection.presenting import Data
 from selection.prices import Pricing
-from selection.registry import CALCULATORS, SELECT, Calculator, Outcome, calculators
+from selection.registry import (
+    CALCULATORS,
+    SELECT,
+    Calculator,
+    Outcome,
+    calculators,
+    refusals_in_words,
+)
 from selection.wording import local_designation, wording
 
 MOST_SELECTIONS = 1000
@@ -50,7 +58,8 @@ def run_batch(items: Iterable[Any], snapshot: Snapshot, pricing: Pricing | None)
             given = read_inputs(wrapper, item, snapshot)
             calculator = CALCULATORS[SELECT, given["kind"]]
             values, request = calculator.read(given["input"], snapshot)
-            yield {"result": choose(calculator, values, request, snapshot, pricing), "error": None}
+            outcome = choose(calculator, values, request, snapshot, pricing)
+            yield {"result": in_brief(outcome), "error": None}
         except InputError as error:
             yield {"result": None, "error": input_error_body(error)}
 
@@ -61,14 +70,18 @@ def choose(
     request: Any,
     snapshot: Snapshot,
     pricing: Pricing | None,
-) -> Data:
+) -> Outcome:
+    """The choice without its alternatives, where the calculator can leave them out."""
+    with refusals_in_words():
+        result = (calculator.solve_briefly or calculator.solve)(snapshot, request)
+    return Outcome(calculator, snapshot, values, result, snapshot.revision, None, pricing)
+
+
+def in_brief(outcome: Outcome) -> Data:
     """The choice and what to know about it. Its check request gives the whole sheet."""
-    result = (calculator.solve_briefly or calculator.solve)(snapshot, request)
+    result = outcome.result
     assert isinstance(result, Selection)
-    outcome, words = (
-        Outcome(calculator, snapshot, values, result, snapshot.revision, None, pricing),
-        wording(),
-    )
+    words = wording()
     answer: Data = {
         "verdict": result.verdict.value,
         "selected": None,

@@ -13,6 +13,7 @@ from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from calculations.numbers import NumberError, read_number, write_number
+from calculations.refusals import Between, declarations
 from calculations.units import unit_of
 from catalogue.importing.values import CellError, read_truth
 from catalogue.snapshot import Snapshot
@@ -132,6 +133,20 @@ class Number(Input):
     def schema(self) -> dict[str, Any]:
         kind = "integer" if self.whole else "number"
         return {"type": kind, "minimum": self.low, "maximum": self.high}
+
+
+def number_for(owner: Callable[..., object], name: str, label: Text, **options: Any) -> Number:
+    """The input for a request's field or a function's argument, with its range and default."""
+    declared = declarations(owner)[name]
+    assert isinstance(declared.allowed, Between)
+    # A default outside the range, as 0 is for “no least diameter”, stands for an empty field.
+    if declared.default and declared.allowed.low <= declared.default <= declared.allowed.high:
+        options.setdefault("default", declared.default)
+    return number_in(declared.allowed, name, label, **options)
+
+
+def number_in(allowed: Between, name: str, label: Text, **options: Any) -> Number:
+    return Number(name, label, low=allowed.low, high=allowed.high, whole=allowed.whole, **options)
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -11,7 +11,8 @@ from typing import Any
 from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
-from calculations.sheet import Check, Step, holds
+from calculations.limits import holds
+from calculations.sheet import Check, Step
 from calculations.units import unit_of
 from drivepick.common.formatting import PLAIN_FROM, PLAIN_UNDER, number, quantity, told_apart
 from selection.wording import wording

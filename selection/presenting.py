@@ -13,7 +13,7 @@ from catalogue.snapshot import Snapshot
 from catalogue.snapshot.extras import Document
 from selection.lines import lines
 from selection.registry import Outcome
-from selection.wording import Wording, local_designation, local_words, wording
+from selection.wording import Wording, local_designation, wording
 
 Data = dict[str, Any]
 
@@ -104,19 +104,20 @@ class _Writer:
 
 
 def _part(solution: Solution, part: Part, words: Wording, snapshot: Snapshot) -> Data:
-    kind, designation, article, quantity, length_m = part
-    text, details = local_designation(designation), solution.details.get(article, "")
-    if kind == "option" and (names := snapshot.option_names.get(designation)):
+    kind = part.kind
+    text = local_designation(part.designation)
+    details = solution.details.get(part.article, "")
+    if kind == "option" and (names := snapshot.option_names.get(part.designation)):
         text = local_name(*names)
     elif kind == "option":
-        text = capfirst(words.words.get(f"option_{designation}")) or text
+        text = capfirst(words.words.get(f"option_{part.designation}")) or text
     return {
         "kind": kind,
         "designation": text,
-        "details": details and local_words(details),
-        "article": article,
-        "quantity": quantity,
-        "length_m": length_m,
+        "details": local_designation(details),
+        "article": part.article,
+        "quantity": part.quantity,
+        "length_m": part.length_m,
         # A part may share its code with a kind of drive.
         "label": words.words.get(f"part_{kind}") or words.words[kind],
     }

@@ -1,6 +1,7 @@
 """What a machine element registers to get its page, API route, schema and command."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -8,8 +9,12 @@ from urllib.parse import urlencode
 
 from django.urls import reverse
 
-from calculations.sheet import Note, Progress, Selection, Solution, Verdict
+from calculations.limits import Verdict
+from calculations.refusals import RequestError
+from calculations.sheet import Note, Progress, Selection, Solution
 from catalogue.snapshot import Snapshot
+from drivepick.common.formatting import number
+from drivepick.common.problems import invalid
 from selection.inputs import Group, Inputs, Text, Values, read_inputs, taken
 from selection.prices import Pricing
 
@@ -109,13 +114,15 @@ class Calculator:
 
     def read(self, raw: Any, snapshot: Snapshot) -> tuple[Values, Any]:
         values = read_inputs(self.inputs, raw, snapshot)
-        return values, self.request(snapshot, values)
+        with refusals_in_words():
+            return values, self.request(snapshot, values)
 
     def run(
         self, raw: Any, snapshot: Snapshot, progress: Progress = lambda share: None
     ) -> "Outcome":
         values, request = self.read(raw, snapshot)
-        result = self.solve(snapshot, request, *([progress] if self.mode == JOB else []))
+        with refusals_in_words():
+            result = self.solve(snapshot, request, *([progress] if self.mode == JOB else []))
         return Outcome(self, snapshot, values, result, snapshot.revision, request)
 
     def stated(self, values: Values) -> Values:
@@ -183,6 +190,21 @@ class Outcome:
 
 ELEMENTS: dict[str, Element] = {}
 CALCULATORS: dict[tuple[str, str], Calculator] = {}
+
+
+@contextmanager
+def refusals_in_words() -> Iterator[None]:
+    """A request refuses with a code, whose sentence is among some element's notes."""
+    try:
+        yield
+    except RequestError as error:
+        code = error.reason.code
+        sentence = next(each.notes[code] for each in ELEMENTS.values() if code in each.notes)
+        figures = {
+            name: number(value) if isinstance(value, int | float) else value
+            for name, value in error.reason.params.items()
+        }
+        raise invalid(error.field, error.code, str(sentence).format(**figures)) from error
 
 
 def register(element: Element, *calculators: Calculator) -> None:

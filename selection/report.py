@@ -5,7 +5,8 @@ from itertools import groupby
 
 from django.utils.text import capfirst
 
-from calculations.sheet import Note, Selection, Solution, Table, Verdict, utilisation, worst_of
+from calculations.limits import Verdict
+from calculations.sheet import Note, Selection, Solution, Table, utilisation, worst_of
 from calculations.units import unit_of
 from catalogue.snapshot import Snapshot
 from drivepick.common.formatting import heading, in_unit
@@ -15,22 +16,6 @@ from selection.lines import lines
 from selection.presenting import Data, present_parts, present_solution
 from selection.registry import CALCULATORS, ELEMENTS, Calculator, Outcome
 from selection.wording import local_designation, wording
-
-# Warnings that tell how a result came about, and ask for nothing.
-CALM = (
-    "data_origin",
-    "preliminary",
-    "not_checked",
-    "helical_section",
-    "v_belt_stands_in",
-    "stand_in_motor",
-    "stand_in_motor_poles_assumed",
-    "start_not_checked",
-    "stop_without_delay",
-    "not_for_people",
-    "ramp_assumed",
-    "pull_is_not_held",
-)
 
 
 def report(outcome: Outcome) -> Data:
@@ -109,8 +94,8 @@ def sheet(outcome: Outcome, solution: Solution) -> Data:
                 panels.append((f"{inner.title} · {title}", facts))
                 own.append((str(title), facts))
         by_stage.append((f"{inner.title}: {local_designation(stage.designation)}", own))
-    data["notices"] = [each["message"] for each in data["warnings"] if each["code"] not in CALM]
-    data["calm"] = [each["message"] for each in data["warnings"] if each["code"] in CALM]
+    data["notices"] = [each["message"] for each in words.notices(solution)]
+    data["calm"] = [each["message"] for each in words.calm_warnings(solution)]
     return data | {
         "headline": _facts(_named(solution, outcome.snapshot), element.headline),
         "unchecked": words.unchecked[solution.element],

@@ -6,7 +6,8 @@ from django.utils.text import capfirst, format_lazy
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import OpenApiExample, OpenApiParameter, OpenApiResponse, extend_schema
 
-from calculations.sheet import Origin, Verdict
+from calculations.limits import Verdict
+from calculations.sheet import Origin
 from catalogue.choices import Currency
 from drivepick.api.schema import ERROR, NUMBER, TEXT, Schema, listed, nullable, record, ref
 from drivepick.common.formatting import heading

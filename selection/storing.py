@@ -3,14 +3,36 @@
 from dataclasses import fields
 from typing import Any
 
-from calculations.sheet import Check, Note, Part, Selection, Solution, Step, Table, Verdict
+from calculations.designations import Designation, Term
+from calculations.limits import Verdict
+from calculations.sheet import (
+    CalmNote,
+    Check,
+    Misfit,
+    Note,
+    Part,
+    Selection,
+    Solution,
+    Step,
+    Table,
+    Weight,
+)
+from selection import stored_before
+
+_NOTES = {Weight.CALM: CalmNote, Weight.NOTICE: Note, Weight.MISFIT: Misfit}
 
 
 def dump(item: Any) -> Any:
     if isinstance(item, Selection | Solution):
         return {field.name: dump(getattr(item, field.name)) for field in fields(item)}
-    if isinstance(item, Check | Note | Part | Step | Table):
-        return {name: dump(value) for name, value in item._asdict().items()}
+    if isinstance(item, Note):
+        return item._asdict() | {"weight": item.weight.value}
+    if isinstance(item, Check | Part | Step | Table | Term):
+        return dump(item._asdict())
+    if isinstance(item, Designation):
+        return dump(item.pieces)
+    if isinstance(item, dict):
+        return {name: dump(value) for name, value in item.items()}
     if isinstance(item, tuple):
         return [dump(each) for each in item]
     return sorted(item) if isinstance(item, frozenset) else item
@@ -21,29 +43,43 @@ def load_selection(data: dict[str, Any]) -> Selection:
         data["selected"] and load_solution(data["selected"]),
         tuple(map(load_solution, data["alternatives"])),
         tuple(map(load_solution, data["near_misses"])),
-        _notes(data["advice"]),
+        tuple(map(_note, data["advice"])),
     )
 
 
 def load_solution(data: dict[str, Any]) -> Solution:
+    details = data.get("details", {})
     loaded = {
+        "designation": load_designation(data["designation"]),
         "checks": tuple(map(_check, data["checks"])),
         "steps": tuple(
             Step(**step | {"origins": frozenset(step["origins"])}) for step in data["steps"]
         ),
-        "warnings": _notes(data["warnings"]),
-        "parts": tuple(Part(**part) for part in data["parts"]),
-        "remarks": _notes(data["remarks"]),
+        "warnings": tuple(map(_note, data["warnings"])),
+        "parts": tuple(map(_part, data["parts"])),
+        "remarks": tuple(map(_note, data["remarks"])),
         "tables": tuple(Table(**table) for table in data.get("tables", ())),
         "stages": tuple(map(load_solution, data["stages"])),
+        "details": {article: load_designation(text) for article, text in details.items()},
     }
     return Solution(**data | loaded)
 
 
+def load_designation(stored: str | list[Any]) -> str:
+    if isinstance(stored, str):
+        return stored_before.designation(stored)
+    return Designation(*(each if isinstance(each, str) else Term(**each) for each in stored))
+
+
+def _part(data: dict[str, Any]) -> Part:
+    return Part(**data | {"designation": load_designation(data["designation"])})
+
+
 def _check(data: dict[str, Any]) -> Check:
-    reason = data["reason"] and Note(**data["reason"])
+    reason = data["reason"] and _note(data["reason"])
     return Check(**data | {"verdict": Verdict(data["verdict"]), "reason": reason})
 
 
-def _notes(notes: list[dict[str, Any]]) -> tuple[Note, ...]:
-    return tuple(Note(**note) for note in notes)
+def _note(data: dict[str, Any]) -> Note:
+    weight = Weight(data["weight"]) if "weight" in data else stored_before.weight(data["code"])
+    return _NOTES[weight](code=data["code"], params=data["params"])

@@ -1,15 +1,15 @@
 """Turns the codes of a sheet into the reader's language."""
 
-import re
 from collections.abc import Iterable
 from functools import cache, lru_cache
 from typing import Any
 
 from django.utils.text import capfirst
-from django.utils.translation import get_language, gettext_lazy, pgettext_lazy
+from django.utils.translation import get_language, gettext_lazy
 from django.utils.translation import gettext as _
 
-from calculations.sheet import Check, Note, Origin, Solution, Step, Value
+from calculations.designations import pieces_of, spelt
+from calculations.sheet import Check, Note, Origin, Solution, Step, Value, Weight
 from calculations.units import unit_of
 from catalogue import choices
 from drivepick.common.formatting import decimal_mark, number, quantity, share_used
@@ -42,7 +42,7 @@ class Wording:
         self.notes = {code: str(text) for each in elements for code, text in each.notes.items()}
         self.sources = {code: str(text) for e in elements for code, text in e.sources.items()}
         self.words = {code: str(text) for each in elements for code, text in each.words.items()}
-        self.in_designations = {word: str(text) for word, text in _IN_DESIGNATIONS.items()}
+        self.terms = {code: str(text) for code, text in _TERMS.items()}
         self.mark = decimal_mark()
         self._origin_line = lru_cache(256)(self._write_origins)
         self.origins = {code: str(text) for code, text in choices.Origin.choices}
@@ -74,7 +74,19 @@ class Wording:
         return {"code": note.code, "message": self.notes[note.code].format(**params)}
 
     def warnings(self, solution: Solution) -> list[dict[str, Any]]:
-        notes = [self.note(note) for note in solution.warnings]
+        return [*map(self.note, solution.warnings), *self._closing_lines(solution)]
+
+    def notices(self, solution: Solution) -> list[dict[str, Any]]:
+        """The warnings that the engineer must read."""
+        return [self.note(note) for note in solution.warnings if note.weight is not Weight.CALM]
+
+    def calm_warnings(self, solution: Solution) -> list[dict[str, Any]]:
+        """The warnings that tell how a result came about, and ask for nothing."""
+        calm = [self.note(note) for note in solution.warnings if note.weight is Weight.CALM]
+        return [*calm, *self._closing_lines(solution)]
+
+    def _closing_lines(self, solution: Solution) -> list[dict[str, Any]]:
+        notes = []
         if doubted := doubts(solution.steps):
             notes.append({"code": "data_origin", "message": self._origin_line(doubted)})
         if unchecked := self.unchecked[solution.element]:
@@ -101,25 +113,19 @@ def wording() -> Wording:
     return _wording(get_language())
 
 
-# The words in designations, as in `16B-3, 120 links` or `TB 3020, bore Ø60`.
-_IN_DESIGNATIONS = {
-    "links": pgettext_lazy("after a number", "links"),
-    "made to order": gettext_lazy("made to order"),
-    "bore to be stated": gettext_lazy("bore to be stated"),
-    "pilot bore": gettext_lazy("pilot bore"),
-    "bore": gettext_lazy("bore"),
-    "keyway": gettext_lazy("keyway"),
-    "Nm at the motor": gettext_lazy("Nm at the motor"),
-    "Nm at the output": gettext_lazy("Nm at the output"),
+# By the codes of `calculations.designations.SPELLINGS`.
+_TERMS = {
+    "links": gettext_lazy("{count} links"),
+    "made_to_order": gettext_lazy("made to order"),
+    "bore_open": gettext_lazy("bore to be stated"),
+    "pilot_bore": gettext_lazy("pilot bore Ø{diameter}"),
+    "bore": gettext_lazy("bore Ø{diameter}"),
+    "keyway": gettext_lazy("keyway {width}×{depth}"),
+    "at_the_motor": gettext_lazy("{torque} Nm at the motor"),
+    "at_the_output": gettext_lazy("{torque} Nm at the output"),
 }
-_WORD = re.compile(rf"(?:(?<=\d )|(?<=, ))(?:{'|'.join(_IN_DESIGNATIONS)})\b")
 
 
 def local_designation(designation: str) -> str:
-    """A designation is the same in every language, but for a few words."""
-    return local_words(designation) if ", " in designation else designation
-
-
-def local_words(text: str) -> str:
-    words = wording().in_designations
-    return _WORD.sub(lambda word: words[word[0]], text)
+    """A designation is the same in every language, but for its terms."""
+    return spelt(pieces_of(designation), wording().terms)

@@ -11,7 +11,8 @@ from calculations._fit import (
 )
 from calculations.belt.catalogue import Section
 from calculations.belt.demand import Demand
-from calculations.sheet import Sheet, Sourced, holds, note
+from calculations.limits import holds
+from calculations.sheet import Sheet, Sourced, note
 from calculations.wheels import Shaft, Transmission
 
 

@@ -8,8 +8,9 @@ from calculations.belt._fit import Fit, pulley_seat
 from calculations.belt.catalogue import BeltCatalogue, Range, Section
 from calculations.belt.demand import Demand
 from calculations.belt.geometry import belt_length, belt_speed_m_s, centre_distance
+from calculations.limits import EPSILON, holds
 from calculations.numbers import plain
-from calculations.sheet import EPSILON, Part, Sheet, Solution, Sourced, holds, note
+from calculations.sheet import Part, Sheet, Solution, Sourced, note
 from calculations.wheels import warn_of_unusual_distance, write_speeds, write_wrap_angle
 
 LEAST_WRAP_DEG = 90

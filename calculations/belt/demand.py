@@ -4,7 +4,8 @@ from dataclasses import dataclass
 
 from calculations.belt.catalogue import BeltCatalogue, Range, Section
 from calculations.duty import LOAD_CLASSES
-from calculations.sheet import Sheet, Sourced, holds
+from calculations.limits import holds
+from calculations.sheet import Sheet, Sourced
 from calculations.wheels import Transmission
 
 DUTIES = ("light", "medium", "heavy", "very_heavy")

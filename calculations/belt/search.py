@@ -20,7 +20,8 @@ from calculations.belt.check import (
 )
 from calculations.belt.demand import Demand, Request, work_out_demand
 from calculations.belt.geometry import belt_length, belt_speed_m_s, centre_distance
-from calculations.sheet import EPSILON, Note, Selection, Solution, holds, note
+from calculations.limits import EPSILON, holds
+from calculations.sheet import Note, Selection, Solution, note
 from calculations.wheels import wrap_angle_deg
 
 DISTANCE_TOLERANCE_PERCENT = 10

@@ -14,6 +14,7 @@ from calculations._fit import (
 from calculations.chain.catalogue import Chain, ChainCatalogue
 from calculations.chain.formulas import largest_hub_mm, pitch_diameter_mm
 from calculations.chain.layout import Drive
+from calculations.designations import term
 from calculations.numbers import plain
 from calculations.sheet import Part, Sheet
 from calculations.wheels import Transmission
@@ -54,6 +55,8 @@ def write_sprockets(
         bore = with_keyway(catalogue.fit, write_seat(sheet, side, seat, shaft), shaft)
         part = sprocket_part(f"{side}_sprocket", drive.chain, z)
         if seat.from_stock:
-            sheet.parts.append(described(part, bore or f"pilot bore Ø{plain(seat.min_bore_mm)}"))
+            sheet.parts.append(
+                described(part, bore or term("pilot_bore", diameter=plain(seat.min_bore_mm)))
+            )
         else:
             sheet.parts.append(described(part, MADE_TO_ORDER, bore or BORE_OPEN))

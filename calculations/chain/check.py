@@ -7,6 +7,8 @@ from calculations.chain._rating import Printed, computed_rating_kw, printed_rati
 from calculations.chain.catalogue import ChainCatalogue
 from calculations.chain.demand import Demand, service_factor
 from calculations.chain.layout import Drive, lay_out
+from calculations.designations import Designation, term
+from calculations.limits import holds
 from calculations.sheet import (
     UNCERTAIN_PERCENT,
     Part,
@@ -16,7 +18,6 @@ from calculations.sheet import (
     Sourced,
     compare,
     compare_uncertain,
-    holds,
     note,
     utilisation,
 )
@@ -68,7 +69,7 @@ def check_chain(catalogue: ChainCatalogue, demand: Demand, drive: Drive) -> Solu
         limits = {f"P_{key}": max(limit, 0) for key, limit in calculation.power_limits_kw.items()}
         formula = f"min({'; '.join('{' + symbol + '}' for symbol in limits)})"
         sheet.step("max_power_kw", "P_max", formula, min(limits.values()), **limits)
-    designation = f"{chain.designation}, {links} links"
+    designation = Designation(chain.designation, ", ", term("links", count=str(links)))
     length_m = round(links * chain.pitch_mm / 1000, 6)
     sheet.parts.append(Part("roller_chain", designation, chain.designation, length_m=length_m))
     write_sprockets(sheet, catalogue, demand.request, drive)

@@ -2,7 +2,7 @@
 
 import math
 
-from calculations.sheet import EPSILON
+from calculations.limits import EPSILON
 from calculations.units import INCH_MM, POUND_FORCE_N
 
 

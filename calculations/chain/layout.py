@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 from calculations.chain import formulas
 from calculations.chain.catalogue import Chain
-from calculations.sheet import Sheet, holds, note
+from calculations.limits import holds
+from calculations.sheet import Sheet, note
 from calculations.wheels import warn_of_unusual_distance, write_wrap_angle
 
 LEAST_WRAP_DEG = 120

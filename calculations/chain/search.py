@@ -12,14 +12,13 @@ from calculations.chain.catalogue import Chain, ChainCatalogue
 from calculations.chain.check import MOST_TEETH, STATIC_SAFETY, assess, check_chain
 from calculations.chain.demand import Demand, Request, work_out_demand
 from calculations.chain.layout import DEFAULT_PITCHES, Drive
+from calculations.limits import Verdict, holds
 from calculations.sheet import (
     Check,
     Note,
     Selection,
     Solution,
     Sourced,
-    Verdict,
-    holds,
     note,
     referrals,
     utilisation,

@@ -7,7 +7,8 @@ from itertools import accumulate, product
 from operator import mul
 from typing import NamedTuple
 
-from calculations.sheet import Sheet, holds
+from calculations.limits import holds
+from calculations.sheet import Sheet
 
 R20 = (
     100,

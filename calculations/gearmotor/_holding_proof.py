@@ -4,6 +4,7 @@ import math
 
 from calculations import units
 from calculations._columns import unknown
+from calculations.designations import Designation, term
 from calculations.gearmotor import _motion as motion
 from calculations.gearmotor import motor_rules as rules
 from calculations.gearmotor._figures import Figures
@@ -11,9 +12,10 @@ from calculations.gearmotor._motion_proof import write_rule, write_way
 from calculations.gearmotor._sizing import Sizing
 from calculations.gearmotor.demand import Demand
 from calculations.gearmotor.motors import Fitted
+from calculations.limits import EPSILON, exceeds
 from calculations.load import Load
 from calculations.numbers import plain
-from calculations.sheet import EPSILON, Sheet, exceeds
+from calculations.sheet import Sheet
 
 
 def write_holding(
@@ -30,7 +32,7 @@ def write_holding(
         }
         sheet.step("holding_torque_nm", "M_H", "{S_B}·{M_st}", needed, **at)
     if backstop := request.backstop_torque_nm:
-        to_order["backstop"].append(f"{plain(backstop)} Nm at the output")
+        to_order["backstop"].append(Designation(term("at_the_output", torque=plain(backstop))))
         sheet.warn("backstop_one_way")
         needed = math.nan
     if "brake" not in demand.options:
@@ -46,7 +48,7 @@ def write_holding(
             sheet.given("brake_torque_nm", "M_B", brake)
         elif fitted.own:
             sheet.lookup("brake_torque_nm", "M_B", fitted.own.sourced(brake), "own_motor")
-        to_order["brake"].append(f"{plain(brake)} Nm at the motor")
+        to_order["brake"].append(Designation(term("at_the_motor", torque=plain(brake))))
     if not unknown(at_output):
         sheet.step("output_brake_torque_nm", "M_B2", "{M_B}·{i}", at_output, M_B=brake, i=i)
     if not unknown(needed):
@@ -55,8 +57,12 @@ def write_holding(
                 "required_brake_torque_nm", "M_B,min", "{M_H} / {i}", needed / i, M_H=needed, i=i
             )
             if unknown(brake):
-                to_order["brake"].append(f"≥ {_rounded_up(needed / i)} Nm at the motor")
-        to_order["brake"].append(f"≥ {_rounded_up(needed)} Nm at the output")
+                to_order["brake"].append(
+                    Designation("≥ ", term("at_the_motor", torque=_rounded_up(needed / i)))
+                )
+        to_order["brake"].append(
+            Designation("≥ ", term("at_the_output", torque=_rounded_up(needed)))
+        )
     return to_order
 
 
@@ -100,7 +106,7 @@ def _write_stop(sheet: Sheet, load: Load, sizing: Sizing, brake: float) -> None:
     write_way(sheet, load, "stop", "B", n, t)
     heat = rules.stop_heat_j(total, brake, helping) / 1000
     sheet.step("stop_heat_kj", "W_B", "({E_M} + {E})·{M_B2} / (2000·({M_B2} + {M_L}))", heat, **at)
-    sheet.warn("stop_without_delay")
+    sheet.mention("stop_without_delay")
 
 
 def _warn_of_a_hard_stop(

@@ -9,8 +9,8 @@ from calculations.gearmotor._figures import Figures
 from calculations.gearmotor.demand import Demand
 from calculations.gearmotor.motors import MotorFigures
 from calculations.gearmotor.rules import starting_ratio
+from calculations.limits import exceeds
 from calculations.load import Load
-from calculations.sheet import exceeds
 
 
 class Masses(NamedTuple):

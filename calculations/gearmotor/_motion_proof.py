@@ -109,7 +109,7 @@ def write_cycle(sheet: Sheet, demand: Demand, moved: Masses, cycle: Cycle) -> No
     if request.ramp_s:
         t = sheet.given("ramp_s", "t_A", request.ramp_s)
     else:
-        sheet.warn("ramp_assumed", seconds=(t := write_rule(sheet, demand, "ramp_s", "t_A")))
+        sheet.mention("ramp_assumed", seconds=(t := write_rule(sheet, demand, "ramp_s", "t_A")))
     sheet.values["start_time_s"], n, m = t, load.speed_rpm, load.torque_nm
     write_way(sheet, load, "start", "A", n, t)
     energies = {"E_M": moved.rotor_energy, "E": moved.load_energy}

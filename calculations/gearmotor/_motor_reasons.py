@@ -6,7 +6,8 @@ from calculations.gearmotor._sizing import Sizing
 from calculations.gearmotor.catalogue import Unit
 from calculations.gearmotor.demand import Demand
 from calculations.gearmotor.motor_rules import RATED_STARTS
-from calculations.sheet import UNCERTAIN_PERCENT, Check, Note, Verdict, holds, note
+from calculations.limits import Verdict, holds
+from calculations.sheet import UNCERTAIN_PERCENT, Check, Note, note
 
 _ON_MOTOR_DATA = (
     "mass_acceleration",

@@ -8,7 +8,8 @@ from calculations.gearmotor.check import NOT_IN_THE_ORDER
 from calculations.gearmotor.demand import work_out_demand
 from calculations.gearmotor.motor_rules import frequency_hz
 from calculations.gearmotor.search import Candidate, Search
-from calculations.sheet import Note, Verdict, holds, note, referrals
+from calculations.limits import Verdict, holds
+from calculations.sheet import Note, note, referrals
 
 # A bound on the offer's search, on each side of the speed. The inverter's own search has none.
 UNITS_TRIED = 200

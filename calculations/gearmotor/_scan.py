@@ -10,7 +10,8 @@ from calculations.gearmotor._sizing import at_working_speed, size_up, table_limi
 from calculations.gearmotor.catalogue import GearmotorCatalogue
 from calculations.gearmotor.check import NOT_IN_THE_ORDER, series_checks
 from calculations.gearmotor.demand import Demand
-from calculations.sheet import Verdict, referrals, worst
+from calculations.limits import Verdict
+from calculations.sheet import referrals, worst
 
 # The referrals of what fails.
 FAILS = math.inf

@@ -13,8 +13,8 @@ from calculations.gearmotor.catalogue import Frame, Unit
 from calculations.gearmotor.demand import Demand
 from calculations.gearmotor.motor_rules import for_mass_factor
 from calculations.gearmotor.motors import MotorFigures
+from calculations.limits import exceeds
 from calculations.off_speed import error_percent
-from calculations.sheet import exceeds
 
 
 class Sizing(NamedTuple):

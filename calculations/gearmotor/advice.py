@@ -5,7 +5,8 @@ from collections.abc import Iterator, Sequence
 
 from calculations.gearmotor.catalogue import Frame
 from calculations.gearmotor.demand import Demand
-from calculations.sheet import UNCERTAIN_PERCENT, Check, Note, Solution, Verdict, note
+from calculations.limits import Verdict
+from calculations.sheet import UNCERTAIN_PERCENT, Check, Note, Solution, note
 
 
 def advise(frames: Sequence[Frame], demand: Demand, misses: Sequence[Solution]) -> tuple[Note, ...]:

@@ -15,8 +15,9 @@ import numpy as np
 
 from calculations.gearmotor._figures import Figures, Places
 from calculations.gearmotor.motors import Kind, MotorFigures, Motors
+from calculations.limits import EPSILON
 from calculations.numbers import plain
-from calculations.sheet import EPSILON, Origin, Sourced
+from calculations.sheet import Origin, Sourced
 from calculations.tables import Bands
 from calculations.units import power_kw
 

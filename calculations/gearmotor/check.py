@@ -12,8 +12,9 @@ from calculations.gearmotor._motor_reasons import explained
 from calculations.gearmotor._sizing import Sizing, size_up_unit
 from calculations.gearmotor.catalogue import Frame, GearmotorCatalogue, Series, Unit
 from calculations.gearmotor.demand import Demand
+from calculations.limits import Verdict, exceeds
 from calculations.off_speed import error_percent
-from calculations.sheet import Check, Note, Sourced, Verdict, exceeds, note, referrals, utilisation
+from calculations.sheet import Check, Note, Sourced, note, referrals, utilisation
 
 ELEMENT = "gearmotor"
 MARGINAL_RESERVE_PERCENT = 10

@@ -8,15 +8,16 @@ from typing import Any
 from typing_extensions import deprecated
 
 from calculations._columns import Number
-from calculations._passages import Passage
+from calculations.compat.sheet import Passage
 from calculations.duty import Duty
 from calculations.gearmotor import rules
 from calculations.gearmotor._figures import Figures
 from calculations.gearmotor.catalogue import Factors, Unit
 from calculations.gearmotor.motor_rules import CLASS_ABOVE, RATED_HZ, UNCHECKED_STARTS
 from calculations.gearmotor.motors import Fitted
+from calculations.limits import holds
 from calculations.load import Load
-from calculations.sheet import Sheet, Sourced, Value, holds, note
+from calculations.sheet import Sheet, Sourced, Value, note
 
 # f4 credits the pauses only if they come often enough for the unit to stay cool.
 LONGEST_CYCLE_MINUTES = 15
@@ -190,7 +191,7 @@ def _demand(factors: Factors, request: Request, duty: Duty, heavier: dict[str, D
         sheet.fail("coupling", note("rigid_coupling"))
     if request.load.inertia_kgm2 is None:
         if holds(request.starts_per_hour, UNCHECKED_STARTS):
-            sheet.warn("start_not_checked")
+            sheet.mention("start_not_checked")
         else:
             sheet.refer("starts", note("inertia_needed", starts=UNCHECKED_STARTS))
     if request.on_inverter and request.starts_per_hour:

@@ -8,7 +8,8 @@ from collections.abc import Mapping
 
 from calculations._columns import Number, larger, lesser, unknown, where
 from calculations._limit import NEVER, Limit
-from calculations.sheet import UNCERTAIN_PERCENT, exceeds, holds
+from calculations.limits import exceeds, holds
+from calculations.sheet import UNCERTAIN_PERCENT
 from calculations.units import angular_speed
 
 RATED_HZ = 50

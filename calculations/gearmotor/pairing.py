@@ -5,8 +5,9 @@ from dataclasses import dataclass
 
 from calculations import units
 from calculations.gearmotor.catalogue import Unit
+from calculations.limits import holds
 from calculations.motors import Motor, OwnMotor
-from calculations.sheet import Origin, holds
+from calculations.sheet import Origin
 
 # The gear reserves between which makers list a combination.
 RESERVES = (0.8, 4)

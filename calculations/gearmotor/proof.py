@@ -2,6 +2,7 @@
 
 from functools import lru_cache
 
+from calculations.designations import joined
 from calculations.gearmotor import _motion_proof as motion
 from calculations.gearmotor import rules
 from calculations.gearmotor._holding_proof import write_holding, write_stop
@@ -23,6 +24,7 @@ from calculations.gearmotor.check import (
 from calculations.gearmotor.demand import Demand
 from calculations.gearmotor.motor_rules import for_mass_factor
 from calculations.gearmotor.motors import Fitted
+from calculations.limits import Verdict, exceeds, holds
 from calculations.off_speed import write_speed_error
 from calculations.sheet import (
     Check,
@@ -32,9 +34,6 @@ from calculations.sheet import (
     Sheet,
     Solution,
     Sourced,
-    Verdict,
-    exceeds,
-    holds,
     utilisation,
     worst,
 )
@@ -133,7 +132,7 @@ def _write_options(
     for code in dict.fromkeys(codes):
         sheet.parts.append(part := option_part(unit.series, code))
         if to_order.get(code):
-            details[part.article] = ", ".join(to_order[code])
+            details[part.article] = joined(", ", to_order[code])
         if code not in demand.options and code not in frame.series.options:
             sheet.warn("accessory_not_listed", accessory=f"option_{code}")
     return details
@@ -186,7 +185,7 @@ def _rating(series: Series, unit: Unit, mounting: str, fitted: Fitted) -> Sheet:
     if not series.mountings:
         sheet.warn("mountings_not_listed")
     if fitted.motor and not fitted.own:
-        sheet.warn("stand_in_motor_poles_assumed" if fitted.poles_assumed else "stand_in_motor")
+        sheet.mention("stand_in_motor_poles_assumed" if fitted.poles_assumed else "stand_in_motor")
     return sheet
 
 

@@ -6,7 +6,7 @@ call them with one unit's numbers.
 
 from calculations._columns import Number, larger, lesser, unknown, where
 from calculations._limit import NEVER, Limit
-from calculations.sheet import exceeds
+from calculations.limits import exceeds
 
 
 def sizing_factor(mechanical: Number, thermal: Number, gear_reserve: Number) -> Number:

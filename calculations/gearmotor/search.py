@@ -15,7 +15,8 @@ from calculations.gearmotor._scan import FAILS, Scan
 from calculations.gearmotor.catalogue import Frame, GearmotorCatalogue, Unit
 from calculations.gearmotor.check import _Examined, lacks_reserve, referrals_that_count
 from calculations.gearmotor.demand import Demand
-from calculations.sheet import EPSILON, Check, Verdict, holds, utilisation, worst
+from calculations.limits import EPSILON, Verdict, holds
+from calculations.sheet import Check, utilisation, worst
 
 _SHORT = 100
 

@@ -5,9 +5,10 @@ from calculations.gears.request import Request
 from calculations.gears.scuffing import write_scuffing
 from calculations.gears.strength import write_contact, write_roots
 from calculations.gears.wear import SLOW_M_S, write_wear
+from calculations.limits import holds
 from calculations.lubrication import FULL_FILM, write_film, write_speed
 from calculations.preliminary import leave_open, preliminary_sheet
-from calculations.sheet import Sheet, Solution, holds, note
+from calculations.sheet import Sheet, Solution, note
 from calculations.special_tables import SpecialTables
 
 

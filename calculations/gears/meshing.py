@@ -3,7 +3,8 @@
 import math
 
 from calculations.gears.geometry import TIP_INTERFERENCE_TEETH, Gear, Pair
-from calculations.sheet import Sheet, holds, note
+from calculations.limits import holds
+from calculations.sheet import Sheet, note
 
 # In modules. Shifts past these give teeth that the stress formulas do not cover.
 SHIFTS = (-1, 1.5)

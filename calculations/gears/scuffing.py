@@ -9,9 +9,10 @@ from collections.abc import Mapping
 
 from calculations.gears.geometry import Pair
 from calculations.gears.request import Request
+from calculations.limits import holds
 from calculations.lubrication import dynamic_viscosity_pa_s
 from calculations.preliminary import leave_open
-from calculations.sheet import Origin, Sheet, Sourced, holds, note
+from calculations.sheet import Origin, Sheet, Sourced, note
 from calculations.special_tables import ScuffingLimit
 
 STEEL_FLASH_FACTOR = 50

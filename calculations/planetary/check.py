@@ -5,12 +5,13 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from calculations.gears import geometry
+from calculations.limits import holds
 from calculations.off_speed import error_percent
 from calculations.planetary.gears import CARRIER, Mesh, Roles, meshes, ratio_of, speeds, torques
 from calculations.planetary.planets import write_planets
 from calculations.planetary.sizing import Sizing, size_set
 from calculations.preliminary import preliminary_sheet
-from calculations.sheet import Sheet, Solution, holds, note
+from calculations.sheet import Sheet, Solution, note
 
 # As much as profile shift makes up for.
 MOST_SHIFT_TEETH = 3

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from heapq import nsmallest
 from typing import NamedTuple
 
+from calculations.limits import holds
 from calculations.planetary.check import (
     MOST_STAGES,
     TIP_INTERFERENCE_TEETH,
@@ -14,7 +15,7 @@ from calculations.planetary.check import (
     neighbour_room,
 )
 from calculations.planetary.gears import LAYOUTS, meshes, ratio_of
-from calculations.sheet import Note, Progress, Selection, holds, note
+from calculations.sheet import Note, Progress, Selection, note
 
 # The largest sun, and the largest planet, that is tried.
 MOST_EXTERNAL_TEETH = 120

@@ -6,8 +6,9 @@ from typing import NamedTuple
 from typing_extensions import deprecated
 
 from calculations.gears.strength import RING_FORM_FACTOR
+from calculations.limits import holds
 from calculations.planetary.gears import Mesh
-from calculations.sheet import Sheet, holds, note
+from calculations.sheet import Sheet, note
 
 # ISO 54, series I.
 MODULES_MM = (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10, 12, 16, 20, 25, 32, 40, 50)

@@ -7,7 +7,8 @@ from calculations._fit import shaft_for_torque_mm
 from calculations.chain.layout import Drive
 from calculations.gearmotor.catalogue import Unit
 from calculations.gearmotor.motors import Fitted
-from calculations.sheet import Sheet, holds, note
+from calculations.limits import holds
+from calculations.sheet import Sheet, note
 from calculations.train.model import Catalogue, Stages, wheels_mm
 from calculations.wheels import Shaft
 

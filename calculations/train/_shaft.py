@@ -9,8 +9,9 @@ from calculations.belt._fit import pulley_seat
 from calculations.belt.check import Drive as BeltDrive
 from calculations.chain._fit import seat_of
 from calculations.chain.layout import Drive as ChainDrive
+from calculations.limits import EPSILON, holds
 from calculations.numbers import plain
-from calculations.sheet import EPSILON, Part, Sheet, Sourced, holds, note
+from calculations.sheet import Part, Sheet, Sourced, note
 from calculations.train.model import OVERHANG_MM, Catalogue, MotorRequest
 from calculations.wheels import Shaft
 

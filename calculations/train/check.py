@@ -12,11 +12,13 @@ from calculations.belt.check import check_belt
 from calculations.chain import demand as chain_demand
 from calculations.chain.check import check_chain
 from calculations.chain.layout import Drive as ChainDrive
+from calculations.designations import joined
 from calculations.gearmotor.catalogue import Unit
 from calculations.gearmotor.demand import Request, work_out_demand
 from calculations.gearmotor.proof import check_gearmotor
+from calculations.limits import holds
 from calculations.off_speed import off_speed_warnings, write_speed_error
-from calculations.sheet import Sheet, Solution, holds, note, utilisation
+from calculations.sheet import Sheet, Solution, note, utilisation
 from calculations.train._gearmotor_fit import shafts_behind, write_stall
 from calculations.train._shaft import Loads, wheels_on, write_countershaft
 from calculations.train.coupling import flow, on_the_gearmotor, running, shaken
@@ -243,5 +245,5 @@ def _gathered(sheet: Sheet, layout: str, stages: list[Solution], drives: list[St
         }
     )
     sheet.drop_repeated_warnings()
-    solution = sheet.solution(" + ".join(stage.designation for stage in stages))
+    solution = sheet.solution(joined(" + ", (stage.designation for stage in stages)))
     return replace(solution, stages=tuple(stages), details=stages[0].details)

@@ -22,8 +22,9 @@ from calculations.gearmotor._sizing import carries
 from calculations.gearmotor.catalogue import Unit
 from calculations.gearmotor.demand import work_out_demand
 from calculations.gearmotor.motor_rules import RATED_HZ
+from calculations.limits import Verdict
 from calculations.off_speed import error_percent
-from calculations.sheet import Check, Progress, Scratch, Verdict, referrals, worst
+from calculations.sheet import Check, Progress, Scratch, referrals, worst
 from calculations.train._gearmotor_fit import shafts_behind, write_stall
 from calculations.train.coupling import (
     Flow,

@@ -11,7 +11,7 @@ from django.utils.translation import gettext as _
 
 from calculations.belt.geometry import belt_speed_m_s
 from calculations.gearmotor.motor_rules import RATED_HZ
-from calculations.sheet import holds
+from calculations.limits import holds
 from calculations.units import power_kw, torque_nm
 from catalogue import choices
 from catalogue.findings import ERROR, WARNING

@@ -9,9 +9,9 @@ from babel.numbers import format_currency, format_decimal
 from django.utils.text import capfirst
 from django.utils.translation import get_language
 
+from calculations.limits import holds
 from calculations.money import SMALLEST_COIN
 from calculations.numbers import plain
-from calculations.sheet import holds
 from calculations.units import unit_of
 
 NO_BREAK_SPACE = "\u00a0"

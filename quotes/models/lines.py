@@ -11,6 +11,7 @@ from calculations.money import line_net, rounded
 from quotes.models.fields import percent
 from quotes.models.quotes import Quote
 from selection.models import MOST_SETS
+from selection.storing import load_designation
 from selection.wording import local_designation
 
 
@@ -43,12 +44,16 @@ class Design(models.Model):
         ordering = ["position", "pk"]
 
     def __str__(self) -> str:
-        return self.solution.get("designation", self.kind)
+        return self.designation
+
+    @property
+    def designation(self) -> str:
+        return load_designation(self.solution.get("designation", self.kind))
 
     @property
     def title(self) -> str:
         # Two gearmotors can share a designation, and differ in their motors.
-        name = self.solution["values"].get("article") or local_designation(str(self))
+        name = self.solution["values"].get("article") or local_designation(self.designation)
         return ": ".join(filter(None, [self.tag, name]))
 
     @property

@@ -179,7 +179,7 @@ def _blocks(editor: Editor, rows: list[tuple[Any, Line]], in_place: bool) -> lis
             block |= {"form": form, "design": design, "link": link}
             # An autosave replaces none of this.
             block |= {} if in_place else _standing(design)
-            block["title"] = local_designation(str(design))
+            block["title"] = local_designation(design.designation)
         blocks.append(block)
     return blocks
 

@@ -10,7 +10,7 @@ from django.http import Http404, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
 
-from calculations.sheet import Verdict
+from calculations.limits import Verdict
 from catalogue.snapshot import current_snapshot
 from drivepick.common.access import needs
 from drivepick.common.problems import InputError

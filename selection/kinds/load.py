@@ -169,6 +169,11 @@ register(
             "driven_bore": _("driven shaft"),
         },
         notes={
+            "required": _("This field is required."),
+            "out_of_range": _("Must be from {low} to {high}."),
+            "not_whole": _("Must be a whole number."),
+            "not_a_number": _("“{text}” is not a number."),
+            "unknown_choice": _("“{text}” is not a choice. Try: {choices}."),
             "unusual_centre_distance": _(
                 "The centre distance is outside the usual {low} to {high} mm."
             ),

@@ -5,7 +5,8 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
-from calculations.sheet import Progress, Solution, Verdict, worst_of
+from calculations.limits import Verdict
+from calculations.sheet import Progress, Solution, worst_of
 from catalogue.findings import ERROR
 from catalogue.importing.grid import FileError
 from catalogue.importing.layout import Reading, find_layout
@@ -17,14 +18,14 @@ from catalogue.importing.values import as_text, decimal_mark_of
 from catalogue.snapshot import Snapshot
 from drivepick.common.number_errors import shown
 from drivepick.common.problems import InputError
-from selection.batch import MOST_SELECTIONS, choose
+from selection.batch import MOST_SELECTIONS, choose, in_brief
 from selection.lines import lines
 from selection.presenting import Data
 from selection.prices import Pricing
 from selection.registry import CALCULATORS, CHECK, Calculator
-from selection.report import CALM
 from selection.tenders.cells import Duty, read_duty
 from selection.tenders.columns import subject_of
+from selection.wording import wording
 
 
 def answer_tender(
@@ -124,7 +125,8 @@ class _Tender:
 
     def _answer(self, duty: Duty) -> Data:
         values, wanted = self.calculator.read(duty.inputs, self.snapshot)
-        answer = choose(self.calculator, values, wanted, self.snapshot, self.pricing)
+        outcome = choose(self.calculator, values, wanted, self.snapshot, self.pricing)
+        answer = in_brief(outcome)
         verdicts, notes = [answer["verdict"], *(["refer"] if duty.doubts else [])], answer["notes"]
         found: Data = {}
         if chosen := answer["selected"]:
@@ -137,17 +139,17 @@ class _Tender:
             unproven = lines().findings(c for c in cold.checks if c.verdict is not Verdict.PASS)
             notes = [*(each for each in unproven if each not in notes), *notes]
             verdicts.append(cold.verdict.value)
+        calm = wording().calm_warnings(outcome.solution) if outcome.solution else []
         remarks = [
             *([] if chosen else [_("Nothing in the catalogue fits") + "."]),
             *duty.doubts,
             *duty.remarks,
-            *(n["message"] for n in notes if n["code"] not in CALM),
+            *(n["message"] for n in notes if n not in calm),
         ]
-        calm = [note["message"] for note in notes if note["code"] in CALM]
         return found | {
             "verdict": worst_of(verdicts).value,
             "remarks": remarks,
-            "calm": calm,
+            "calm": [note["message"] for note in calm],
             "duty": self.calculator.stated(values),
         }
 

@@ -1,4 +1,4 @@
-from calculations.sheet import Verdict
+from calculations.limits import Verdict
 from selection.registry import CALCULATORS, CHECK
 from selection.report import report
 

@@ -183,7 +183,7 @@ def warn_of_easy_readings(
     if kind == "hoist" and not (duty.machine or duty.load_class):
         sheet.warn("name_the_hoist")
     if kind == "pull" and not duty.machine:
-        sheet.warn("pull_is_not_held")
+        sheet.mention("pull_is_not_held")
     if kind == "screw" and snapshot:
         usual = [
             each.value for each in snapshot.usual_values if each.quantity == "resistance_factor"
