@@ -20,6 +20,7 @@ MESSAGES = "drivepick/locale/hu/LC_MESSAGES"
 SEARCHES = {"gearmotor": 350, "belt": 110, "chain": 110, "drive_train": 150}
 CHECKS_OF_A_SPECIAL_DRIVE = 110
 SEARCHES_OF_A_SPECIAL_DRIVE = 12
+MOST_TRIES = 5
 OWN_MOTORS = """P [kW],poles,n [1/min],frame,J [kgm2],MA/MN,MK/MN,IA/IN,Z0,MB [Nm]
 4,4,1440,112M,0.012,2.2,2.8,7,3000,50
 1.5,4,1420,90L,0.003,2.4,2.9,6,6000,20
@@ -59,14 +60,13 @@ def record(target):
 
 def _ask_everything(file, snapshot, seed):
     from selection.registry import CALCULATORS, JOB
-    from tests.support.requests import varied
 
     _ask_searches(file, snapshot, seed)
     for (mode, name), calculator in sorted(CALCULATORS.items()):
         count = SEARCHES_OF_A_SPECIAL_DRIVE if mode == JOB else CHECKS_OF_A_SPECIAL_DRIVE
         for index in range(0 if name in SEARCHES else count):
             dice = random.Random(f"{seed} {mode} {name} {index}")
-            _ask(file, snapshot, calculator, varied(dice, calculator, calculator.example), dice)
+            _ask_varied(file, snapshot, calculator, calculator.example, dice)
 
 
 def _ask_searches(file, snapshot, seed):
@@ -81,7 +81,18 @@ def _ask_searches(file, snapshot, seed):
             listed = [answer.get("selected"), *answer.get("near_misses", ())]
             start = next((each["check_request"] for each in listed if each), check.example)
             for _ in range(2):
-                _ask(file, snapshot, check, requests.varied(dice, check, start), dice)
+                _ask_varied(file, snapshot, check, start, dice)
+
+
+def _ask_varied(file, snapshot, calculator, request, dice):
+    """Many variations are refused, which is compared too. It tries until one is answered."""
+    from tests.support.requests import varied
+
+    for _ in range(MOST_TRIES):
+        if "errors" not in _ask(
+            file, snapshot, calculator, varied(dice, calculator, request), dice
+        ):
+            return
 
 
 def _ask(file, snapshot, calculator, request, dice):
@@ -156,7 +167,8 @@ def main(commit):
             shutil.copy(ROOT / file, other / file)
         subprocess.run(["msgfmt", "-o", "django.mo", "django.po"], cwd=other / MESSAGES, check=True)
         sides = [start_recording(other, folder, "before"), start_recording(ROOT, folder, "after")]
-        if any([side.wait() for side in sides]):
+        statuses = [side.wait() for side in sides]
+        if any(statuses):
             return 2
         return 1 if compare(folder / "before", folder / "after") else 0
 

@@ -3,9 +3,10 @@
 import vbelts
 
 from benchmarks.measure import seconds, verdict
-from calculations.belt.check import Drive, check_belt
-from calculations.belt.demand import Request, work_out_demand
-from calculations.belt.search import Limits, design_belt
+from calculations.belt.check import check_belt
+from calculations.belt.demand import work_out_demand
+from calculations.belt.request import Drive, Limits, Request
+from calculations.belt.selecting import design_belt
 from catalogue.snapshot import current_snapshot
 
 # Reducing, 1:1 and speed-up drives. A light 1:1 has the most candidates.

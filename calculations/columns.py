@@ -39,7 +39,7 @@ def where(condition: bool | Mask, then: F | float, otherwise: F) -> F:
     return then if condition else otherwise
 
 
-def for_each(units: F, figure: float) -> F:
+def for_each(units: F, figure: F | float) -> F:
     """One figure for as many units as `units` has."""
     if isinstance(units, np.ndarray):
         return np.full(units.shape, figure, float)

@@ -4,8 +4,6 @@ import math
 from enum import StrEnum
 from typing import Generic, NamedTuple, overload
 
-import numpy as np
-
 from calculations.columns import Column, F, Mask
 
 # Floating point's share: nothing else is forgiven in a comparison.
@@ -64,20 +62,19 @@ def verdict_of(
     return Verdict.REFER
 
 
-def verdicts_of(limit: "Limit[Column]") -> tuple[Mask, Mask]:
-    """`verdict_of` for a column of units: which of them pass, and which fail."""
-    passes = holds(limit.demand, limit.passes_up_to * limit.capacity)
-    # NEVER times a capacity of 0 is NaN, which nothing exceeds.
-    with np.errstate(invalid="ignore"):
-        fails = exceeds(limit.demand, limit.fails_over * limit.capacity)
-    return passes, fails
-
-
 class Limit(NamedTuple, Generic[F]):
     """What a rule asks and what there is, for one unit or for a column of them."""
 
-    demand: F
+    demand: F | float
     capacity: F | float
     # As shares of the capacity. Between the two it is `refer`.
     passes_up_to: F | float = 1
     fails_over: F | float = 1
+
+
+def verdicts_of(limit: Limit[Column]) -> tuple[bool | Mask, bool | Mask]:
+    """`verdict_of` for a column of units: which of them pass, and which fail."""
+    passes = holds(limit.demand, limit.passes_up_to * limit.capacity)
+    if limit.fails_over is NEVER:
+        return passes, False
+    return passes, exceeds(limit.demand, limit.fails_over * limit.capacity)

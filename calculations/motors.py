@@ -11,8 +11,15 @@ from calculations.limits import EPSILON
 from calculations.sheet import Sourced
 
 USUAL_POLES = 4
-POLES, _SYNCHRONOUS_RPM = (8, 6, 4, 2), (750, 1000, 1500, 3000)
-_BETWEEN_RPM = [math.sqrt(slower * faster) for slower, faster in pairwise(_SYNCHRONOUS_RPM)]
+# From the slowest motor to the fastest.
+POLES = (8, 6, 4, 2)
+# The frequency for which motors and gearmotors are rated.
+RATED_HZ = 50
+_SYNCHRONOUS_RPM = {8: 750, 6: 1000, 4: 1500, 2: 3000}
+# The speeds at which one number of poles stops being the nearest, and the next begins.
+_BETWEEN_RPM = [
+    math.sqrt(slower * faster) for slower, faster in pairwise(_SYNCHRONOUS_RPM.values())
+]
 # How much a table's rounded ratio and output speed may overstate the motor's speed.
 _ROUNDING = 1.05
 
@@ -65,14 +72,14 @@ def poles_of_a_rating(input_speed_rpm: float) -> int:
     >>> [poles_of_a_rating(speed) for speed in (1380, 841, 760, 700)]
     [4, 6, 8, 8]
     """
-    if input_speed_rpm > _ROUNDING * _SYNCHRONOUS_RPM[0]:
-        return poles_at(max(input_speed_rpm, _SYNCHRONOUS_RPM[1]))
-    return POLES[0]
+    if input_speed_rpm > _ROUNDING * _SYNCHRONOUS_RPM[8]:
+        return poles_at(max(input_speed_rpm, _SYNCHRONOUS_RPM[6]))
+    return 8
 
 
 def next_motor_up(
     motors: Sequence[StandardMotor], power_kw: float, poles: int
 ) -> StandardMotor | None:
-    """`motors` are in order of power."""
+    """The least motor with these poles that has this power. `motors` are in order of power."""
     first = bisect_left(motors, power_kw - EPSILON, key=attrgetter("power_kw"))
     return next((motor for motor in motors[first:] if motor.poles == poles), None)

@@ -7,11 +7,12 @@ A dataclass calls `check_fields` when it is made, and a function is marked `@che
 
 import inspect
 import math
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass, fields
 from functools import cache, wraps
 from numbers import Real
-from typing import Any, ParamSpec, TypeVar, get_args
+from types import UnionType
+from typing import Annotated, Any, ParamSpec, TypeVar, Union, get_args, get_origin
 
 from calculations.sheet import Note, note
 
@@ -84,6 +85,12 @@ Allowed = Between | OneOf | ByName
 ABOVE_ZERO = Between(math.ulp(0), 1e300)
 NOT_NEGATIVE = Between(0, 1e300)
 
+# The ranges that several kinds of request share.
+SPEED_RPM = Between(0.01, 100_000)
+POWER_KW = Between(0.0001, 100_000)
+TORQUE_NM = Between(0.001, 10_000_000)
+FACTOR = Between(0.1, 20)
+
 
 @dataclass(frozen=True)
 class Declared:
@@ -98,15 +105,23 @@ def declarations(owner: Callable[..., object]) -> dict[str, Declared]:
     """What a record's fields, or a function's parameters, are annotated with."""
     found = {}
     for name, parameter in inspect.signature(owner).parameters.items():
-        kind, *marks = get_args(parameter.annotation) or [None]
-        for mark in marks:
-            if isinstance(mark, Allowed):
+        parts = list(_parts_of(parameter.annotation))
+        for part in parts:
+            if isinstance(part, Allowed):
                 found[name] = Declared(
-                    allowed=mark,
+                    allowed=part,
                     default=None if parameter.default is parameter.empty else parameter.default,
-                    may_be_none=type(None) in get_args(kind),
+                    may_be_none=type(None) in parts,
                 )
     return found
+
+
+def _parts_of(annotation: object) -> Iterator[object]:
+    """The types and marks that an annotation is made of."""
+    yield annotation
+    if get_origin(annotation) in (Annotated, Union, UnionType):
+        for argument in get_args(annotation):
+            yield from _parts_of(argument)
 
 
 def check_fields(record: object) -> None:
@@ -140,7 +155,7 @@ def _check(name: str, declared: Declared, value: Any) -> None:
         declared.allowed.check(name, value)
 
 
-def derived(request: Record, **changes: object) -> Record:
+def derived(request: Record, /, **changes: object) -> Record:
     """A copy with figures that we worked out, such as the power behind a stage.
 
     It is not checked again, because the ranges are those of what a user may give.

@@ -312,6 +312,13 @@ class Sheet:
         """Checks that demand ≤ capacity."""
         self.checks.append(compare(self.element, code, demand, capacity, unit, strength=strength))
 
+    def check_against(
+        self, code: str, demand: float, capacity: float, unit: str, *, uncertain: bool
+    ) -> None:
+        """The same, for a capacity that may rest on a provisional figure."""
+        judge = compare_uncertain if uncertain else compare
+        self.checks.append(judge(self.element, code, demand, capacity, unit))
+
     def at_least(
         self, code: str, actual: float, least: float, unit: str, *, strength: bool = True
     ) -> None:
@@ -398,9 +405,11 @@ class Scratch(Sheet):
         return figure.value
 
     @property
+    def misfits(self) -> list[Note]:
+        notes = [*self.warnings, *(check.reason for check in self.checks)]
+        return [each for each in notes if isinstance(each, Misfit)]
+
+    @property
     def rules_the_drive_out(self) -> bool:
         """Whether a check has failed, or a part does not fit."""
-        for check in self.checks:
-            if check.verdict is Verdict.FAIL:
-                return True
-        return any(warning.weight is Weight.MISFIT for warning in self.warnings)
+        return worst(self.checks) is Verdict.FAIL or bool(self.misfits)

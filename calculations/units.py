@@ -3,6 +3,8 @@
 import math
 from functools import cache
 
+from calculations.columns import F
+
 GRAVITY_M_S2 = 9.80665
 POUND_KG = 0.45359237
 POUND_FORCE_N = POUND_KG * GRAVITY_M_S2
@@ -146,7 +148,7 @@ def usual_spellings(unit: str) -> tuple[str, ...]:
     return forces if unit in forces else (unit, *others.get(unit, ()))
 
 
-def angular_speed(speed_rpm: float) -> float:
+def angular_speed(speed_rpm: F) -> F:
     """ω = 2π·n / 60, in 1/s."""
     return speed_rpm * math.tau / 60
 
@@ -156,7 +158,7 @@ def rim_speed_m_s(diameter_mm: float, speed_rpm: float) -> float:
     return math.pi * diameter_mm * speed_rpm / 60000
 
 
-def power_kw(torque_nm: float, speed_rpm: float) -> float:
+def power_kw(torque_nm: F, speed_rpm: F | float) -> F:
     """P = M·n·2π / 60000.
 
     >>> round(power_kw(1460, 100), 2)
@@ -165,7 +167,7 @@ def power_kw(torque_nm: float, speed_rpm: float) -> float:
     return torque_nm * speed_rpm * math.tau / 60000
 
 
-def torque_nm(power_kw: float, speed_rpm: float) -> float:
+def torque_nm(power_kw: F, speed_rpm: F) -> F:
     """M = 60000·P / (2π·n).
 
     >>> round(torque_nm(10, 100), 1)

@@ -3,14 +3,21 @@
 import math
 from collections.abc import Mapping
 from dataclasses import KW_ONLY, dataclass, field
-from typing import NamedTuple
+from typing import Annotated, NamedTuple
 
 from calculations.duty import Duty
 from calculations.limits import holds
 from calculations.off_speed import error_percent, off_speed_warnings, write_speed_error
+from calculations.references import BELT_TEXTBOOK, MANUAL, cites
+from calculations.refusals import POWER_KW, SPEED_RPM, Between, check_fields
 from calculations.sheet import Note, Sheet
 
 SPEED_TOLERANCE_PERCENT = 3
+
+TolerancePercent = Annotated[float, Between(0, 25, or_more=True)]
+# A diameter, a belt's length or a centre distance.
+LENGTH_MM = Between(10, 50_000, or_more=True)
+SHAFT_MM = Between(4, 1000)
 
 
 class Shaft(NamedTuple):
@@ -25,26 +32,40 @@ class Shaft(NamedTuple):
         return self.source in ("request", "series_data")
 
 
+def check_shafts(driver_shaft: Shaft | None, driven_shaft: Shaft | None) -> None:
+    if driver_shaft:
+        SHAFT_MM.check("driver_shaft_mm", driver_shaft.diameter_mm)
+    if driven_shaft:
+        SHAFT_MM.check("driven_shaft_mm", driven_shaft.diameter_mm)
+
+
 @dataclass(frozen=True, slots=True)
 class Transmission:
-    """What a belt or chain drive is asked to do."""
+    """What a belt or chain drive is asked to do.
 
-    power_kw: float
-    driver_speed_rpm: float
-    driven_speed_rpm: float | None = None
-    speed_tolerance_percent: float = SPEED_TOLERANCE_PERCENT
+    Its methods take the sizes of the driving and the driven wheel: diameters, or numbers of teeth.
+    """
+
+    power_kw: Annotated[float, POWER_KW]
+    driver_speed_rpm: Annotated[float, SPEED_RPM]
+    driven_speed_rpm: Annotated[float | None, SPEED_RPM] = None
+    speed_tolerance_percent: TolerancePercent = SPEED_TOLERANCE_PERCENT
     duty: Duty = field(default_factory=Duty)
     # Figures that replace the tables', by the name of their value.
     overrides: Mapping[str, float] = field(default_factory=dict)
     _: KW_ONLY
     driver_shaft: Shaft | None = None
     driven_shaft: Shaft | None = None
-    # Of the small wheel.
-    min_diameter_mm: float = 0
-    # Behind a gearmotor or on a countershaft, so not on a motor's own shaft.
+    # The least diameter of the small wheel.
+    min_diameter_mm: Annotated[float, LENGTH_MM] = 0
+    # True behind a gearmotor or on a countershaft, where no wheel sits on a motor's own shaft.
     driven_by_a_stage: bool = False
-    # A fan's or pump's, where `power_kw` is what it takes at the wanted speed.
+    # True for a fan or a pump, where `power_kw` is what it takes at the wanted speed.
     power_follows_speed: bool = False
+
+    def __post_init__(self) -> None:
+        check_fields(self)
+        check_shafts(self.driver_shaft, self.driven_shaft)
 
     def power_with(self, driver: float, driven: float) -> float:
         """P·(n_2 / n_w)³ where these wheels run a fan too fast. Running slow earns nothing."""
@@ -56,7 +77,6 @@ class Transmission:
         return holds(self.min_diameter_mm, small_mm)
 
     def speed_error_percent(self, driver: float, driven: float) -> float:
-        """For wheels of these sizes: diameters, or numbers of teeth."""
         if not self.driven_speed_rpm:
             return 0
         return error_percent(self.driver_speed_rpm * driver / driven, self.driven_speed_rpm)
@@ -72,6 +92,7 @@ class Transmission:
         return self.driver_speed_rpm / (self.driven_speed_rpm or self.driver_speed_rpm)
 
 
+@cites(BELT_TEXTBOOK.at("equation 6.179"))
 def wrap_angle_deg(small_mm: float, large_mm: float, centre_distance_mm: float) -> float:
     """β = 180° − 2·asin((D − d) / 2a), on the small wheel.
 
@@ -82,26 +103,43 @@ def wrap_angle_deg(small_mm: float, large_mm: float, centre_distance_mm: float) 
 
 
 def write_wrap_angle(sheet: Sheet, small: float, large: float, a: float) -> float:
-    beta, formula = wrap_angle_deg(small, large, a), "180° − 2·asin(({D} − {d}) / (2·{a}))"
-    return sheet.step("wrap_angle_deg", "β", formula, beta, D=large, d=small, a=a)
+    formula = "180° − 2·asin(({D} − {d}) / (2·{a}))"
+    wrap_deg = wrap_angle_deg(small, large, a)
+    return sheet.step("wrap_angle_deg", "β", formula, wrap_deg, D=large, d=small, a=a)
 
 
+@cites(MANUAL.at("methods.md: What holds for all"))
 def write_speeds(sheet: Sheet, job: Transmission, driver: float, driven: float, size: str) -> float:
-    """Records the ratio and the speeds, and returns the small wheel's. `size` is `d` or `z`."""
+    """Checks the output speed against the wanted one, and returns the small wheel's speed.
+
+    `size` is the symbol of the wheels' sizes: `d` for diameters, and `z` for teeth.
+    """
     sheet.given("power_kw", "P", job.power_kw)
-    n1 = sheet.given("driver_speed_rpm", "n_1", job.driver_speed_rpm)
+    driver_rpm = sheet.given("driver_speed_rpm", "n_1", job.driver_speed_rpm)
     sizes = {f"{size}_1": driver, f"{size}_2": driven}
     ratio = sheet.step("ratio", "i", f"{{{size}_2}} / {{{size}_1}}", driven / driver, **sizes)
-    n2 = sheet.step("output_speed_rpm", "n_2", "{n_1} / {i}", n1 / ratio, n_1=n1, i=ratio)
-    if wanted := job.driven_speed_rpm:
-        error = write_speed_error(sheet, n2, wanted, "n_w")
+    output_rpm = driver_rpm / ratio
+    sheet.step("output_speed_rpm", "n_2", "{n_1} / {i}", output_rpm, n_1=driver_rpm, i=ratio)
+
+    if wanted_rpm := job.driven_speed_rpm:
+        error = write_speed_error(sheet, output_rpm, wanted_rpm, "n_w")
         sheet.check("speed", abs(error), job.speed_tolerance_percent, "%", strength=False)
-        sheet.warnings += off_speed_warnings(n2, wanted, job.duty.torque_curve)
-        if (power := job.power_with(driver, driven)) > job.power_kw:
-            at = {"P": job.power_kw, "n_2": n2, "n_w": wanted}
-            sheet.step("running_power_kw", "P", "{P}·({n_2} / {n_w})³", power, **at)
-    small_speed = job.small_speed_rpm(driver, driven)
-    return sheet.step("small_speed_rpm", "n", "max({n_1}; {n_2})", small_speed, n_1=n1, n_2=n2)
+        sheet.warnings += off_speed_warnings(output_rpm, wanted_rpm, job.duty.torque_curve)
+        running_kw = job.power_with(driver, driven)
+        if running_kw > job.power_kw:
+            sheet.step(
+                "running_power_kw",
+                "P",
+                "{P}·({n_2} / {n_w})³",
+                running_kw,
+                P=job.power_kw,
+                n_2=output_rpm,
+                n_w=wanted_rpm,
+            )
+
+    small_rpm = job.small_speed_rpm(driver, driven)
+    formula = "max({n_1}; {n_2})"
+    return sheet.step("small_speed_rpm", "n", formula, small_rpm, n_1=driver_rpm, n_2=output_rpm)
 
 
 def warn_of_unusual_distance(sheet: Sheet, a: float, low: float, high: float) -> None:

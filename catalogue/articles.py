@@ -4,12 +4,14 @@ from collections.abc import Iterator
 from itertools import product
 from typing import NamedTuple
 
-from calculations.belt.check import USUAL_MOST_BELTS, belt_part, bush_part, pulley_part
-from calculations.chain.check import MOST_TEETH, sprocket_part
+from calculations.belt.parts import belt_part, bush_part, pulley_part
+from calculations.belt.request import USUAL_MOST_BELTS
+from calculations.chain.rules.geometry import MOST_TEETH
 from calculations.chain.search import SMALL_TEETH
+from calculations.chain.sprockets import sprocket_part
 from calculations.gearmotor.catalogue import MOUNTINGS
-from calculations.gearmotor.proof import option_part
-from calculations.train._shaft import bearing_part, countershaft_part, key_part
+from calculations.gearmotor.rules.order import option_part
+from calculations.train.countershaft import bearing_part, countershaft_part, key_part
 from catalogue.snapshot import Snapshot
 
 

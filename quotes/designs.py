@@ -9,7 +9,7 @@ from django.utils import timezone, translation
 from django.utils.text import capfirst
 from django.utils.translation import gettext as _
 
-from calculations.gearmotor.demand import ORDER_DETAILS
+from calculations.gearmotor.request import ORDER_DETAILS
 from calculations.limits import Verdict
 from calculations.sheet import Part, Solution, Value
 from catalogue.pricing import Tariff, price_of

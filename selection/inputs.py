@@ -139,8 +139,8 @@ def number_for(owner: Callable[..., object], name: str, label: Text, **options: 
     """The input for a request's field or a function's argument, with its range and default."""
     declared = declarations(owner)[name]
     assert isinstance(declared.allowed, Between)
-    # A default outside the range, as 0 is for “no least diameter”, stands for an empty field.
-    if declared.default and declared.allowed.low <= declared.default <= declared.allowed.high:
+    # A default of 0 or of infinity stands for none at all, and so for an empty field.
+    if declared.default and math.isfinite(declared.default):
         options.setdefault("default", declared.default)
     return number_in(declared.allowed, name, label, **options)
 

@@ -2,12 +2,14 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 
-from calculations._fit import FitTables, Seat
+from calculations.refusals import OneOf
+from calculations.shafts import FitTables, Seat
 from calculations.tables import Bands, Curve
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(frozen=True, eq=False)
 class Section:
     name: str
     top_width_mm: float
@@ -23,14 +25,19 @@ class Section:
     max_flex_rate_hz: float
     origin: str
     retired: bool
-    # On sale, ascending.
+    # The datum diameters and lengths that are on sale, ascending.
     diameters_mm: tuple[float, ...]
     lengths_mm: tuple[float, ...]
+    # The length factor, over the datum length.
     c3: Curve
     # A pulley's outside diameter less its datum diameter.
     outside_over_datum_mm: float | None = None
     # The stock pulleys, by diameter and grooves.
     stock: Mapping[tuple[float, int], Seat] = field(default_factory=dict)
+
+    @cached_property
+    def most_stock_grooves(self) -> int:
+        return max((grooves for _, grooves in self.stock), default=0)
 
     def outside_diameter_mm(self, diameter_mm: float) -> float:
         return diameter_mm + (self.outside_over_datum_mm or 0)
@@ -55,15 +62,24 @@ class Range:
     ratings: Mapping[str, Curve]
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class BeltCatalogue:
     sections: Mapping[str, Section]
-    # The first is the default.
+    # The first range is the default.
     ranges: Mapping[str, Range]
+    # The wrap factor, over the angle of wrap.
     c1: Curve
-    # By duty and starting torque, in bands of hours a day.
+    # The load factor: by duty and starting torque, in bands of hours a day.
     c2: Mapping[tuple[str, str], Bands]
     fit: FitTables = field(default_factory=FitTables)
 
     def range(self, name: str | None) -> Range:
-        return self.ranges[name] if name else next(iter(self.ranges.values()), Range("", True, {}))
+        """The range of this name, or else the default one."""
+        if name:
+            OneOf(self.ranges).check("belt_range", name)
+            return self.ranges[name]
+        return next(iter(self.ranges.values()), Range(name="", standard=True, ratings={}))
+
+    @cached_property
+    def best_c1(self) -> float:
+        return max((figure.value for figure in self.c1.entries), default=0)

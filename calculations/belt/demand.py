@@ -1,24 +1,24 @@
-"""What a duty asks of any belt drive: the design power P·c2."""
+"""What a duty asks of any belt drive: the load factor c2."""
 
 from dataclasses import dataclass
 
 from calculations.belt.catalogue import BeltCatalogue, Range, Section
-from calculations.duty import LOAD_CLASSES
+from calculations.belt.request import DUTIES, Request
+from calculations.duty import is_heavier
 from calculations.limits import holds
+from calculations.references import BELT_TEXTBOOK, MANUAL, cites
 from calculations.sheet import Sheet, Sourced
-from calculations.wheels import Transmission
 
-DUTIES = ("light", "medium", "heavy", "very_heavy")
-_DUTY_BY_CLASS = dict(zip(LOAD_CLASSES, (0, 1, 1, 2, 2, 3), strict=True))
+_DUTY_BY_LOAD_CLASS = {
+    "I": "light",
+    "II": "medium",
+    "III": "medium",
+    "IV": "heavy",
+    "V": "heavy",
+    "VI": "very_heavy",
+}
 # DIN 7753 counts engines up to this speed among the drivers with a high starting torque.
 _SLOW_ENGINE_RPM = 600
-
-
-@dataclass(frozen=True, slots=True)
-class Request(Transmission):
-    belt_duty: str | None = None
-    starting_torque: str | None = None
-    belt_range: str | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -26,30 +26,39 @@ class Demand:
     request: Request
     range: Range
     c2: float
+    # The steps that are the same for every drive.
     working: Sheet
 
     @property
     def design_power_kw(self) -> float:
+        """P·c2, at the wanted speed."""
         return self.request.power_kw * self.c2
 
     def rating(self, section: Section, small: float, large: float, speed: float) -> Sourced | None:
-        if given := self.request.overrides.get("power_per_belt_kw"):
-            return Sourced(given)
+        """What one belt carries on pulleys of these diameters, at the small one's speed."""
+        if given_kw := self.request.overrides.get("power_per_belt_kw"):
+            return Sourced(given_kw)
         table = self.range.ratings.get(section.name)
         return table.at(small, large / small, speed) if table else None
 
 
+@cites(BELT_TEXTBOOK.at("table 6.22"))
 def work_out_demand(catalogue: BeltCatalogue, request: Request) -> Demand:
-    sheet, given, figure = Sheet("belt", "belt_method"), request.overrides.get("c2"), None
+    """c2 goes by the machine's duty, the driver's starting torque and the hours a day."""
+    sheet = Sheet(element="belt", source="belt_method")
     hours = request.duty.hours_per_day
-    if given is None:
-        key = _belt_duty(sheet, request), _starting_torque(request)
-        sheet.values["belt_duty"], sheet.values["starting_torque"] = key
-        figure = bands.at(hours) if (bands := catalogue.c2.get(key)) else None
+    given_c2 = request.overrides.get("c2")
+    listed_c2 = None
+    if given_c2 is None:
+        belt_duty = _belt_duty(sheet, request)
+        starting_torque = _starting_torque(request)
+        sheet.values |= {"belt_duty": belt_duty, "starting_torque": starting_torque}
+        by_hours = catalogue.c2.get((belt_duty, starting_torque))
+        listed_c2 = by_hours.at(hours) if by_hours else None
     if request.duty.machine and request.duty.machine.lifts_load:
         sheet.warn("belt_cannot_hold")
-    c2 = sheet.factor("c2", "c2", figure, given, t=hours)
-    return Demand(request, catalogue.range(request.belt_range), c2, sheet)
+    c2 = sheet.factor("c2", "c2", listed_c2, given_c2, t=hours)
+    return Demand(request=request, range=catalogue.range(request.belt_range), c2=c2, working=sheet)
 
 
 def _belt_duty(sheet: Sheet, request: Request) -> str:
@@ -62,19 +71,23 @@ def _belt_duty(sheet: Sheet, request: Request) -> str:
     return given or usual
 
 
+@cites(MANUAL.at("methods/belt.md: 1. The design power"))
 def _usual_duty(sheet: Sheet, request: Request) -> str:
-    load_class, machine = request.duty.settle_load_class(sheet), request.duty.machine
+    """The machine's own belt duty, or else the one that goes with the load class."""
+    load_class = request.duty.settle_load_class(sheet)
+    machine = request.duty.machine
     if machine is None:
-        return DUTIES[_DUTY_BY_CLASS[load_class]]
-    step, threshold = DUTIES.index(machine.belt_duty), machine.heavier_belt_duty_above_kw
-    if threshold and not holds(request.power_kw, threshold):
+        return _DUTY_BY_LOAD_CLASS[load_class]
+    step = DUTIES.index(machine.belt_duty)
+    heavier_above_kw = machine.heavier_belt_duty_above_kw
+    if heavier_above_kw and not holds(request.power_kw, heavier_above_kw):
         step = min(step + 1, len(DUTIES) - 1)
-    if LOAD_CLASSES.index(load_class) > LOAD_CLASSES.index(machine.load_class):
-        step = max(step, _DUTY_BY_CLASS[load_class])
+    if is_heavier(load_class, machine.load_class):
+        step = max(step, DUTIES.index(_DUTY_BY_LOAD_CLASS[load_class]))
     return DUTIES[step]
 
 
 def _starting_torque(request: Request) -> str:
-    engine = request.duty.driver != "electric_motor"
-    slow_engine = engine and request.driver_speed_rpm <= _SLOW_ENGINE_RPM
-    return request.starting_torque or ("high" if slow_engine else "normal")
+    is_an_engine = request.duty.driver != "electric_motor"
+    is_a_slow_engine = is_an_engine and request.driver_speed_rpm <= _SLOW_ENGINE_RPM
+    return request.starting_torque or ("high" if is_a_slow_engine else "normal")

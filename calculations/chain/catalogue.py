@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from calculations._fit import FitTables, Seat
+from calculations.shafts import FitTables, Seat
 from calculations.sheet import Sourced
 from calculations.tables import Bands, Curve
 
@@ -22,6 +22,7 @@ class Chain:
     breaking_load_kn: float
     bearing_area_mm2: float
     mass_kg_m: float
+    # The constants of its rating's equation, for one strand.
     k_plate: float | None
     k_impact: float | None
     rating_origin: str
@@ -30,7 +31,7 @@ class Chain:
 
     @property
     def sprocket_width_mm(self) -> float:
-        """Over all the rows of teeth."""
+        """The width over all the rows of teeth."""
         return self.inner_width_mm + (self.strands - 1) * (self.transverse_pitch_mm or 0)
 
 
@@ -49,15 +50,15 @@ class ChainCatalogue:
     # f2, f3, f4 and lambda_shock, by name.
     factors: Mapping[str, Curve]
     strand_factors: Mapping[float, Sourced]
-    # By the state of lubrication, in bands of speed.
+    # The lubrication factor: by the state of lubrication, in bands of speed.
     f5: Mapping[str, Bands]
-    # Over the centre distance in pitches and the ratio.
+    # λ, over the centre distance in pitches and the ratio.
     friction_path: Curve
-    # Over the chain's speed and the small sprocket's teeth.
+    # p_v, over the chain's speed and the small sprocket's teeth.
     base_pressure: Curve
-    # In order of speed.
+    # How to lubricate, in order of speed.
     lubrication: tuple[Lubrication, ...]
-    # ISO 10823's, by load class and driver.
+    # ISO 10823's factors, by load class and driver.
     application_factors: Mapping[tuple[str, str], Sourced] = field(default_factory=dict)
     # The stock sprockets, by chain and teeth.
     stock: Mapping[str, Mapping[int, Seat]] = field(default_factory=dict)

@@ -1,60 +1,55 @@
-"""What a duty asks of any chain drive: the shock factor Y and what follows from it."""
+"""What a duty asks of any chain drive: the shock factor Y, and the application factor."""
 
-from collections.abc import Iterable
 from dataclasses import dataclass
 
 from calculations.chain.catalogue import ChainCatalogue
-from calculations.sheet import Sheet, Sourced
-from calculations.tables import Bands
-from calculations.wheels import Transmission
-
-
-@dataclass(frozen=True, slots=True)
-class Request(Transmission):
-    lubrication: str = "adequate"
+from calculations.chain.request import Request
+from calculations.chain.rules.power import least_service_factor
+from calculations.chain.rules.wear import most_pressure_factor
+from calculations.references import WORKED_EXAMPLE, cites
+from calculations.sheet import Sheet
 
 
 @dataclass(frozen=True, slots=True)
 class Demand:
     request: Request
     shock_factor: float
+    # The steps that are the same for every drive.
     working: Sheet
     # The kindest that the tables could be to any drive, by which a search rules drives out.
     least_service_factor: float
     most_pressure_factor: float
-    # ISO 10823's, or 0 where a shock factor is given in place of a duty.
+    # ISO 10823's factor, or 0 where a shock factor is given in place of a duty.
     application_factor: float = 0
 
 
-def service_factor(f2: float, f3: float, f4: float, application: float, f5: float) -> float:
-    """max(f2·f3·f4, ISO 10823's application factor)·f5.
-
-    >>> service_factor(1, 1.48, 1, 1.8, 1)
-    1.8
-    """
-    return max(f2 * f3 * f4, application) * f5
-
-
+@cites(WORKED_EXAMPLE.at("part 2, step 4"))
 def work_out_demand(catalogue: ChainCatalogue, request: Request) -> Demand:
-    sheet, given = Sheet("chain", "chain_method"), request.overrides.get("shock_factor")
-    duty, own, key = request.duty, request.overrides.get("application_factor"), None
-    if given is None or duty.machine or duty.load_class:
-        key = duty.settle_load_class(sheet), duty.driver
-    y = sheet.factor("shock_factor", "Y", key and catalogue.shock_factors.get(key), given)
+    """Both factors go by the load class and the driver."""
+    sheet = Sheet(element="chain", source="chain_method")
+    duty = request.duty
+    given = request.overrides
+    goes_by_the_duty = "shock_factor" not in given or bool(duty.machine or duty.load_class)
+    listed_shock = None
+    listed_application = None
+    if goes_by_the_duty:
+        load_class = duty.settle_load_class(sheet)
+        listed_shock = catalogue.shock_factors.get((load_class, duty.driver))
+        listed_application = catalogue.application_factors.get((load_class, duty.driver))
+
+    shock = sheet.factor("shock_factor", "Y", listed_shock, given.get("shock_factor"))
     application = 0.0
-    if (key or own) and "service_factor" not in request.overrides:
-        listed = key and catalogue.application_factors.get(key)
-        application = sheet.factor("application_factor", "f_A", listed, own)
-
-    def kindest(name: str) -> float:
-        return _least(catalogue.factors[name].entries if name in catalogue.factors else ())
-
-    f3, shock = (catalogue.factor(name, y) or Sourced(1) for name in ("f3", "lambda_shock"))
-    f5 = _least(catalogue.f5.get(request.lubrication, Bands()).figures)
-    paths = [cell.value for row in catalogue.friction_path.entries for cell in row.entries]
-    least = service_factor(kindest("f2"), f3.value, kindest("f4"), application, f5)
-    return Demand(request, y, sheet, least, max(paths, default=1) * shock.value / f5, application)
-
-
-def _least(figures: Iterable[Sourced]) -> float:
-    return min((figure.value for figure in figures), default=1)
+    if (goes_by_the_duty or "application_factor" in given) and "service_factor" not in given:
+        application = sheet.factor(
+            "application_factor", "f_A", listed_application, given.get("application_factor")
+        )
+    return Demand(
+        request=request,
+        shock_factor=shock,
+        working=sheet,
+        least_service_factor=least_service_factor(
+            catalogue, request.lubrication, shock, application
+        ),
+        most_pressure_factor=most_pressure_factor(catalogue, request.lubrication, shock),
+        application_factor=application,
+    )

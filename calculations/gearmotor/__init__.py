@@ -1,1 +1,1 @@
-"""Gearmotors: the catalogue as data, what a duty demands, the check and the search."""
+"""Gearmotors. A request becomes a demand, and the `rules` judge each unit against that."""

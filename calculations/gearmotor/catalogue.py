@@ -2,9 +2,8 @@
 
 import math
 from array import array
-from bisect import bisect_left, bisect_right
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import groupby
@@ -13,9 +12,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from calculations.gearmotor._figures import Figures, Places
-from calculations.gearmotor.motors import Kind, MotorFigures, Motors
-from calculations.limits import EPSILON
+from calculations.columns import UNKNOWN, Column
+from calculations.gearmotor.figures import Figures, MotorFigures, Places
+from calculations.gearmotor.motors import Kind, Motors
 from calculations.numbers import plain
 from calculations.sheet import Origin, Sourced
 from calculations.tables import Bands
@@ -23,6 +22,7 @@ from calculations.units import power_kw
 
 MOUNTINGS = ("foot", "flange")
 _BARE_PATTERN = "{series} {size}-{speed}"
+# Gears that are less efficient than this, such as worms, are limited by their heat.
 RUNS_HOT_UNDER_PERCENT = 90
 _DERIVED = frozenset([Origin.DERIVED.value])
 _speed = attrgetter("speed_rpm")
@@ -43,29 +43,23 @@ class Series:
     # Whether the limits above are defaults, and not the maker's.
     limits_assumed: bool = False
 
-    @cached_property
-    def terms(self) -> str:
-        """Series with the same terms come out the same in the checks that concern no one unit."""
-        ambient = self.min_ambient_c, self.max_ambient_c
-        return repr(
-            (ambient, sorted(self.mountings), sorted(self.options), self.best_efficiency is None)
-        )
-
     def efficiency(self, unit: "Unit") -> Sourced | None:
         """The rating's own; or else the series' best, or less where the rating implies less.
 
         A series that states a high efficiency is believed: a low torque is then the gears' limit.
         """
         if unit.efficiency_percent:
-            return Sourced(unit.efficiency_percent, frozenset([unit.origin]))
+            return unit.sourced(unit.efficiency_percent)
         best = self.best_efficiency
         if not best or (best.value >= RUNS_HOT_UNDER_PERCENT and not best.provisional):
             return best
         if best.provisional and unit.origin == Origin.DERIVED.value:
-            # Its torque was worked out from the stand-in, so it implies nothing.
+            # A paired unit's torque was worked out from this very stand-in, so it implies nothing.
             return None
-        implied = 100 * power_kw(unit.torque_nm, unit.speed_rpm) / unit.motor_power_kw
-        return best if best.value <= implied else Sourced(implied, _DERIVED)
+        implied_percent = 100 * power_kw(unit.torque_nm, unit.speed_rpm) / unit.motor_power_kw
+        if best.value <= implied_percent:
+            return best
+        return Sourced(value=implied_percent, origins=_DERIVED)
 
     def designation(self, unit: "Unit", mounting: str) -> str:
         pattern = self.mountings.get(mounting, _BARE_PATTERN)
@@ -94,6 +88,10 @@ class Unit(NamedTuple):
     reserve_assumed: bool = False
     poles: int | None = None
 
+    def sourced(self, value: float) -> Sourced:
+        """One of its figures, with the rating's origin."""
+        return Sourced(value=value, origins=frozenset([self.origin]))
+
     def article(self, designation: str) -> str:
         """The designation with all else that tells one rating from another."""
         parts = [designation, f"{plain(self.motor_power_kw)}kW"]
@@ -112,44 +110,48 @@ class Unit(NamedTuple):
 class Frame:
     series: Series
     size: str
-    # The highest torque times fB that it carries: what frames are ordered by.
+    # The highest torque times fB that it carries, by which frames are ordered.
     capacity_nm: float
-    # On sale, by speed.
+    # Its units that are on sale, in order of speed, and their speeds and torques.
     units: tuple[Unit, ...]
     speeds_rpm: Sequence[float]
     torques_nm: Sequence[float]
+    # What its shaft bears, by speed.
     radial_limits: Bands
-    # The figures of the series' next larger frame that has any: more than this one can bear.
+    # The same for the series' next larger frame that has any, which is more than this one bears.
     radial_ceiling: Bands
     # Whether its own table or any of its ratings says what the shaft bears.
     shaft_is_rated: bool
 
-    def between(self, low_rpm: float, high_rpm: float, least_torque_nm: float = 0) -> list[Unit]:
-        start = bisect_left(self.speeds_rpm, low_rpm - EPSILON)
-        end = bisect_right(self.speeds_rpm, high_rpm + EPSILON, start)
-        units, torques = self.units, self.torques_nm
-        return [units[index] for index in range(start, end) if torques[index] >= least_torque_nm]
+    @property
+    def slowest_rpm(self) -> float:
+        return self.speeds_rpm[0]
+
+    def radial_table_n(self, speed_rpm: float) -> float:
+        figure = self.radial_limits.at(speed_rpm)
+        return figure.value if figure else UNKNOWN
 
     def radial_limit(self, unit: Unit) -> Sourced | None:
         """The rating's own figure, or the frame's at the next tabulated speed at or above."""
         if unit.max_radial_load_n:
-            return Sourced(unit.max_radial_load_n, frozenset([unit.origin]))
+            return unit.sourced(unit.max_radial_load_n)
         return self.radial_limits.at(unit.speed_rpm)
 
-    def figures(self, unit: Unit) -> Figures:
-        limit, efficiency = self.radial_limit(unit), self.series.efficiency(unit)
+    def figures(self, unit: Unit) -> Figures[float]:
+        efficiency = self.series.efficiency(unit)
+        limit = self.radial_limit(unit)
         ceiling = limit or (self.radial_limits or self.radial_ceiling).nearest(unit.speed_rpm)
         return Figures(
-            unit.speed_rpm,
-            unit.torque_nm,
-            unit.motor_power_kw,
-            unit.gear_reserve,
-            efficiency.value if efficiency else math.nan,
-            self.series.max_starting_torque_ratio,
-            limit.value if limit else math.nan,
-            ceiling.value if ceiling else math.nan,
-            unit.ratio * unit.speed_rpm if unit.ratio else math.nan,
-            unit.thermal_power_kw or math.inf,
+            speed_rpm=unit.speed_rpm,
+            torque_nm=unit.torque_nm,
+            motor_power_kw=unit.motor_power_kw,
+            gear_reserve=unit.gear_reserve,
+            efficiency_percent=efficiency.value if efficiency else UNKNOWN,
+            starting_ratio=self.series.max_starting_torque_ratio,
+            radial_limit_n=limit.value if limit else UNKNOWN,
+            radial_ceiling_n=ceiling.value if ceiling else UNKNOWN,
+            motor_speed_rpm=unit.ratio * unit.speed_rpm if unit.ratio else UNKNOWN,
+            thermal_power_kw=unit.thermal_power_kw or math.inf,
         )
 
 
@@ -167,7 +169,13 @@ class Factors:
 
     def rule(self, name: str) -> Sourced:
         """Without its figure, whatever rests on a rule of thumb is `refer`."""
-        return self.rules.get(name) or Sourced(math.nan)
+        return self.rules.get(name) or Sourced(UNKNOWN)
+
+    @property
+    def hottest_rated_c(self) -> float:
+        """Where the table of f5 ends."""
+        f5 = self.bands.get("f5")
+        return max(f5.bounds) if f5 else math.inf
 
 
 class GearmotorCatalogue:
@@ -179,37 +187,43 @@ class GearmotorCatalogue:
         factors: Factors,
         output_shafts_mm: Mapping[tuple[str, str], float] | None = None,
     ) -> None:
-        # By series and size, where the maker states one.
-        self.output_shafts_mm = output_shafts_mm or {}
         self.series = {each.name: each for each in series}
         self.factors = factors
-        # Where the table of f5 ends.
-        self.hottest_rated_c = f5.bounds[-1] if (f5 := factors.bands.get("f5")) else math.inf
+        # The shafts' diameters by series and size, where the maker states one.
+        self.output_shafts_mm = output_shafts_mm or {}
+        # Every unit in order of speed, and those of them that are on sale.
         self.all_units = tuple(sorted(units, key=_speed))
         self.units = tuple(unit for unit in self.all_units if not unit.retired)
+
+        # The frames, from the smallest.
         self.frames = tuple(self._frames_by_capacity(radial_limits))
+        self.frame_places = {frame: place for place, frame in enumerate(self.frames)}
         self._frames = {(frame.series.name, frame.size): frame for frame in self.frames}
-        self.distinct_series = tuple({each.terms: each for each in self.series.values()}.values())
         # The frames that have units on sale: by series, and under None all of them.
         self.on_sale: dict[str | None, list[Frame]] = {}
-        for frame in filter(attrgetter("units"), self.frames):
-            for name in (None, frame.series.name):
-                self.on_sale.setdefault(name, []).append(frame)
+        for frame in self.frames:
+            if frame.units:
+                self.on_sale.setdefault(None, []).append(frame)
+                self.on_sale.setdefault(frame.series.name, []).append(frame)
         self.capacities_nm = {
             name: [frame.capacity_nm for frame in frames] for name, frames in self.on_sale.items()
         }
-        self.frame_places = {frame: place for place, frame in enumerate(self.frames)}
-        # The units on sale as columns, in their order.
+
+        # The units on sale as columns, with a row for each of `units`.
         self.figures = self._figures()
         self._motor_kinds: dict[Kind, int] = {}
-        self._motor_figures: dict[int | None, MotorFigures] = {}
+        self._motor_figures: dict[int | None, MotorFigures[Column]] = {}
         self.places = self._places()
 
     def frame_of(self, unit: Unit) -> Frame:
         return self._frames[unit.series, unit.size]
 
-    def motor_figures(self, wanted_poles: int | None) -> MotorFigures:
-        """As columns, by `places.motor`."""
+    def row_of(self, unit: Unit) -> int:
+        """Its place in `units` and in the columns."""
+        return self.units.index(unit, int(self.figures.speed_rpm.searchsorted(unit.speed_rpm)))
+
+    def motor_figures(self, wanted_poles: int | None) -> MotorFigures[Column]:
+        """With a row for each kind of motor, which `places.motor` points into."""
         if wanted_poles not in self._motor_figures:
             fitted = self.factors.motors.fitted
             rows = [fitted(kind, wanted_poles).figures for kind in self._motor_kinds]
@@ -237,68 +251,72 @@ class GearmotorCatalogue:
                     index[name.casefold()].append((unit, mounting if listed else None))
         return dict(index)
 
-    def _figures(self) -> Figures:
+    def _figures(self) -> Figures[Column]:
         rows = (self.frame_of(unit).figures(unit) for unit in self.units)
         table = np.fromiter(rows, (float, len(Figures._fields)), len(self.units))
         return Figures._make(np.ascontiguousarray(table.T))
 
     def _places(self) -> Places:
-        units, series = self.units, {name: n for n, name in enumerate(self.series)}
-        frames = [self.frame_of(unit) for unit in units]
-        capacities = np.fromiter((frame.capacity_nm for frame in frames), float)
-        sizes = np.column_stack([capacities, self.figures.motor_power_kw])
-        at_one_speed = (
-            list(group) for _, group in groupby(range(len(units)), lambda row: units[row].speed_rpm)
+        frames = [self.frame_of(unit) for unit in self.units]
+        series_places = {name: place for place, name in enumerate(self.series)}
+        capacities_nm = np.fromiter((frame.capacity_nm for frame in frames), float)
+        sizes = np.column_stack([capacities_nm, self.figures.motor_power_kw])
+        _, size_ranks = np.unique(sizes, axis=0, return_inverse=True)
+        kinds = self._motor_kinds
+        motor_places = (
+            kinds.setdefault(self.factors.motors.kind(unit), len(kinds)) for unit in self.units
         )
-        by_name = (
-            row
-            for rows in at_one_speed
-            for row in sorted(rows, key=lambda row: units[row].tie_break)
-        )
-        kinds, kind_of = self._motor_kinds, self.factors.motors.kind
         return Places(
-            np.fromiter((self.frame_places[frame] for frame in frames), int),
-            np.fromiter((series[unit.series] for unit in units), int),
-            np.unique(sizes, axis=0, return_inverse=True)[1],
-            np.fromiter(by_name, int).argsort(),
-            np.fromiter((kinds.setdefault(kind_of(unit), len(kinds)) for unit in units), int),
+            frame=np.fromiter((self.frame_places[frame] for frame in frames), int),
+            series=np.fromiter((series_places[unit.series] for unit in self.units), int),
+            size=size_ranks.reshape(-1),
+            name=np.fromiter(self._rows_by_speed_and_name(), int).argsort(),
+            motor=np.fromiter(motor_places, int),
         )
+
+    def _rows_by_speed_and_name(self) -> Iterator[int]:
+        units = self.units
+        for _, rows in groupby(range(len(units)), key=lambda row: units[row].speed_rpm):
+            yield from sorted(rows, key=lambda row: units[row].tie_break)
 
     def _frames_by_capacity(self, radial_limits: Mapping[tuple[str, str], Bands]) -> list[Frame]:
         rated = defaultdict(list)
         for unit in self.all_units:
             rated[unit.series, unit.size].append(unit)
-        capacities = {
+        capacities_nm = {
             key: max(unit.torque_nm * unit.gear_reserve for unit in units)
             for key, units in rated.items()
         }
+        # From the largest down, so that each frame finds its series' next larger one.
         frames = []
         ceilings: dict[str, Bands] = {}
-        for key in sorted(rated, key=lambda key: (capacities[key], key), reverse=True):
+        for key in sorted(rated, key=lambda key: (capacities_nm[key], key), reverse=True):
             series, size = key
             on_sale = tuple(unit for unit in rated[key] if not unit.retired)
-            limits, ceiling = radial_limits.get(key, Bands()), ceilings.get(series, Bands())
-            figures = limits or _own_radial_figures(rated[key])
-            frames.append(
-                Frame(
-                    self.series[series],
-                    size,
-                    capacities[key],
-                    on_sale,
-                    array("d", map(_speed, on_sale)),
-                    array("d", [unit.torque_nm for unit in on_sale]),
-                    limits,
-                    ceiling,
-                    bool(figures),
-                )
+            limits = radial_limits.get(key, Bands())
+            ceiling = ceilings.get(series, Bands())
+            own_figures = limits or _own_radial_figures(rated[key])
+            frame = Frame(
+                series=self.series[series],
+                size=size,
+                capacity_nm=capacities_nm[key],
+                units=on_sale,
+                speeds_rpm=array("d", [unit.speed_rpm for unit in on_sale]),
+                torques_nm=array("d", [unit.torque_nm for unit in on_sale]),
+                radial_limits=limits,
+                radial_ceiling=ceiling,
+                shaft_is_rated=bool(own_figures),
             )
-            ceilings[series] = figures or ceiling
-        return frames[::-1]
+            frames.append(frame)
+            ceilings[series] = own_figures or ceiling
+        return list(reversed(frames))
 
 
 def _own_radial_figures(units: list[Unit]) -> Bands:
-    highest: dict[float, float] = {}
+    """The most that any of these ratings bears, at each of their speeds."""
+    highest_n: dict[float, float] = {}
     for unit in units:
         if unit.max_radial_load_n:
-            highest[unit.speed_rpm] = max(unit.max_radial_load_n, highest.get(unit.speed_rpm, 0))
-    return Bands((speed, Sourced(load)) for speed, load in highest.items())
+            so_far_n = highest_n.get(unit.speed_rpm, 0)
+            highest_n[unit.speed_rpm] = max(unit.max_radial_load_n, so_far_n)
+    return Bands((speed_rpm, Sourced(load_n)) for speed_rpm, load_n in highest_n.items())

@@ -7,13 +7,17 @@ from calculations import units
 from calculations.gearmotor.catalogue import Unit
 from calculations.limits import holds
 from calculations.motors import Motor, OwnMotor
+from calculations.references import MANUAL, cites
 from calculations.sheet import Origin
 
-# The gear reserves between which makers list a combination.
-RESERVES = (0.8, 4)
-# A table's 1400/min stands for four-pole motors, which run a few per cent either side of it.
-# Past the first share the torque is cut to keep the power, and past the second there is no pair.
-NOMINAL_SHARE, NEAREST_SHARE = 1.06, 1.1
+# Makers list a combination whose gear reserve lies between these two.
+LEAST_RESERVE = 0.8
+MOST_RESERVE = 4
+# A table's 1400/min stands for four-pole motors, which run a few per cent either side of it. A
+# motor that is faster than this share of the table's speed has the torque cut, to keep the power.
+NOMINAL_SHARE = 1.06
+# A motor that is further than this share from the table's speed, either way, is not paired.
+NEAREST_SHARE = 1.1
 
 
 @dataclass(frozen=True, slots=True)
@@ -38,36 +42,40 @@ class GearUnit:
         return min(100 * output_kw / self.max_input_power_kw, 100)
 
 
+@cites(MANUAL.at("methods/gearmotor.md: 3. The size"))
 def pair(
     by_input_speed: Sequence[GearUnit], motors: Sequence[Motor], best_efficiency_percent: float
 ) -> Iterator[Unit]:
     """For one size and ratio: M_2 = P_N·η / ω_2, and fB is the gear unit's torque over that."""
     for motor in motors:
         gear = min(by_input_speed, key=lambda each: abs(each.input_speed_rpm - motor.speed_rpm))
-        share = motor.speed_rpm / gear.input_speed_rpm
-        if not 1 / NEAREST_SHARE <= share <= NEAREST_SHARE:
+        speed_share = motor.speed_rpm / gear.input_speed_rpm
+        if not 1 / NEAREST_SHARE <= speed_share <= NEAREST_SHARE:
             continue
-        stated = gear.efficiency and min(
-            gear.efficiency, gear.efficiency_percent or best_efficiency_percent
+        # An efficiency that is only implied by the input power is held to the series' best.
+        efficiency_percent = gear.efficiency_percent or (
+            gear.efficiency and min(gear.efficiency, best_efficiency_percent)
         )
-        speed = float(f"{motor.speed_rpm / gear.ratio:.3g}")
-        delivered = motor.power_kw * (stated or best_efficiency_percent) / 100
-        torque = float(f"{units.torque_nm(delivered, speed):.4g}")
-        reserve = gear.output_torque_nm * min(1, NOMINAL_SHARE / share) / torque
-        if holds(RESERVES[0], reserve) and holds(reserve, RESERVES[1]):
-            name = motor.motor_type if isinstance(motor, OwnMotor) else ""
-            yield Unit(
-                gear.series,
-                gear.size,
-                speed,
-                torque,
-                motor.power_kw,
-                reserve,
-                gear.ratio,
-                name or f"{motor.frame}-{motor.poles}".lstrip("-"),
-                gear.max_radial_load_n,
-                origin=Origin.DERIVED.value,
-                retired=gear.retired,
-                efficiency_percent=stated,
-                thermal_power_kw=gear.thermal_power_kw,
-            )
+        # Speed and torque are rounded as a maker's table would print them.
+        speed_rpm = float(f"{motor.speed_rpm / gear.ratio:.3g}")
+        delivered_kw = motor.power_kw * (efficiency_percent or best_efficiency_percent) / 100
+        torque_nm = float(f"{units.torque_nm(delivered_kw, speed_rpm):.4g}")
+        reserve = gear.output_torque_nm * min(1, NOMINAL_SHARE / speed_share) / torque_nm
+        if not (holds(LEAST_RESERVE, reserve) and holds(reserve, MOST_RESERVE)):
+            continue
+        own_type = motor.motor_type if isinstance(motor, OwnMotor) else ""
+        yield Unit(
+            series=gear.series,
+            size=gear.size,
+            speed_rpm=speed_rpm,
+            torque_nm=torque_nm,
+            motor_power_kw=motor.power_kw,
+            gear_reserve=reserve,
+            ratio=gear.ratio,
+            motor_type=own_type or f"{motor.frame}-{motor.poles}".lstrip("-"),
+            max_radial_load_n=gear.max_radial_load_n,
+            origin=Origin.DERIVED.value,
+            retired=gear.retired,
+            efficiency_percent=efficiency_percent,
+            thermal_power_kw=gear.thermal_power_kw,
+        )

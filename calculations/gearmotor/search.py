@@ -2,23 +2,25 @@
 
 import math
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterable, Iterator, Sequence
-from itertools import groupby
+from collections.abc import Iterator, Sequence
 from operator import attrgetter
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
-from typing_extensions import deprecated
 
-from calculations._columns import Number, rounded
-from calculations.gearmotor._scan import FAILS, Scan
+from calculations.columns import Column, F, Mask, Rows
 from calculations.gearmotor.catalogue import Frame, GearmotorCatalogue, Unit
-from calculations.gearmotor.check import _Examined, lacks_reserve, referrals_that_count
+from calculations.gearmotor.check import Examined, lacks_reserve, referrals_that_count
 from calculations.gearmotor.demand import Demand
+from calculations.gearmotor.scan import FAILS, Scan
 from calculations.limits import EPSILON, Verdict, holds
+from calculations.references import MANUAL, cites
 from calculations.sheet import Check, utilisation, worst
 
-_SHORT = 100
+# So many rows are quicker to sort than to take apart.
+_FEW_ROWS = 100
+
+_Key = Column | Rows | Mask
 
 
 class Candidate(NamedTuple):
@@ -33,28 +35,40 @@ class Candidate(NamedTuple):
     unit: Unit
     checks: list[Check]
 
+    @property
+    def size(self) -> tuple[float, float]:
+        """By which one unit is smaller than another: its frame, and then its motor."""
+        return self.frame_capacity_nm, self.motor_power_kw
 
+
+@cites(MANUAL.at("methods/gearmotor.md: 7. The verdict, and the choice"))
 class Search:
+    """By the fewest referrals, the smallest frame and motor, the nearest and the lower speed."""
+
     def __init__(
         self, catalogue: GearmotorCatalogue, demand: Demand, most: int | None = None
     ) -> None:
         """With `most`, it looks at only so many of the window's units on each side of the speed."""
-        self.catalogue, self.demand, self.load = catalogue, demand, demand.request.load
-        self.window, self.series = demand.speed_window, demand.request.series
+        self.catalogue = catalogue
+        self.demand = demand
+        self.load = demand.request.load
+        self.window = demand.speed_window
+        self.series = demand.request.series
         self.frames = catalogue.on_sale.get(self.series, ())
-        self.examined = _Examined(catalogue, demand)
+        self.examined = Examined(catalogue, demand)
 
-        (low, high), speeds = self.window, catalogue.figures.speed_rpm
-        edges = [low - EPSILON, self.load.speed_rpm, high + EPSILON]
-        first, middle, end = speeds.searchsorted(edges).tolist()
+        slowest_rpm, fastest_rpm = self.window
+        edges_rpm = [slowest_rpm - EPSILON, self.load.speed_rpm, fastest_rpm + EPSILON]
+        first, middle, end = catalogue.figures.speed_rpm.searchsorted(edges_rpm).tolist()
         if most:
-            first, end = max(first, middle - most), min(end, middle + most)
-        self._scan = scan = Scan(catalogue, demand, slice(first, end))
-        self._distance = self._off(scan.figures.speed_rpm)
-        # The fewest referrals, the smallest frame and motor, the nearest speed, the lower one.
-        self._order = scan.referrals, scan.places.size, self._distance, scan.places.name
-        self._adequate = scan.referrals < FAILS
-        self._rows: dict[Unit, int] = {}
+            first = max(first, middle - most)
+            end = min(end, middle + most)
+        self._first_row: int = first
+        self._scan = Scan(catalogue, demand, slice(first, end))
+        self._distances = self._distance_rpm(self._scan.unit.speed_rpm)
+        self._adequate = self._scan.referrals < FAILS
+        # The place in the window of each unit that has been given out.
+        self._places: dict[Unit, int] = {}
 
     def best(self) -> Candidate | None:
         return next(self.ranked(), None)
@@ -65,60 +79,62 @@ class Search:
         It leaves out units whose strength is under `reserve` times the demand, and frames whose
         capacity is over `up_to_nm`.
         """
-        scan, chosen = self._scan, self._adequate
+        chosen = self._adequate
         if reserve > 1:
-            chosen = chosen & holds(reserve * scan.strain, 1)
+            chosen = chosen & holds(reserve * self._scan.strain, 1)
         if up_to_nm < math.inf:
             frames = bisect_right(self.catalogue.frames, up_to_nm, key=attrgetter("capacity_nm"))
-            chosen = chosen & (scan.places.frame < frames)
-        return self._first(chosen)
+            chosen = chosen & (self._scan.places.frame < frames)
+        return self._best_first(chosen)
 
     def passed_over(self, best: Candidate) -> Iterator[Candidate]:
         """The units that are smaller than `best`, which this search found, but less well proven."""
         size = self._scan.places.size
-        return self._first(size < size[self._rows[best.unit]])
+        return self._best_first(size < size[self._places[best.unit]])
 
     def next_stronger(self, best: Candidate) -> Candidate | None:
-        """The first with a comfortable reserve, unless a better proven one is stronger at all."""
+        """Of the best proven units that are stronger, the first with a comfortable reserve."""
         scan = self._scan
         stronger = scan.used < utilisation(best.checks) - EPSILON
-        return next(self._first(stronger, scan.referrals, lacks_reserve(scan.used)), None)
+        marginal = np.asarray(lacks_reserve(scan.used))
+        return next(self._best_first(stronger, scan.referrals, marginal), None)
 
     def nearest_in_speed(self, best: Candidate) -> list[Candidate]:
         """The nearest adequate unit, and the nearest one that is as well proven as `best`."""
-        scan, distance = self._scan, self._distance
-        nearer, order = (
-            distance < best.speed_distance_rpm,
-            (distance, scan.places.size, scan.places.name),
-        )
-        if not (nearest := next(self._first(nearer, *order), None)):
+        scan = self._scan
+        nearer = self._distances < best.speed_distance_rpm
+        by_nearness = (self._distances, scan.places.size, scan.places.name)
+        nearest = next(self._best_first(nearer, *by_nearness), None)
+        if nearest is None:
             return []
-        proven = next(self._first(nearer & (scan.referrals <= best.referrals), *order), None)
-        if proven and proven.speed_distance_rpm == nearest.speed_distance_rpm:
+        as_well_proven = scan.referrals <= best.referrals
+        proven = next(self._best_first(nearer & as_well_proven, *by_nearness), None)
+        if proven is None:
+            return [nearest]
+        if proven.speed_distance_rpm == nearest.speed_distance_rpm:
             return [proven]
-        return [nearest, proven] if proven else [nearest]
+        return [nearest, proven]
 
     def lighter(self, best: Candidate) -> Unit | None:
         """Of the units in the same frame that fail with a smaller motor, the least strained."""
-        scan, row = self._scan, self._rows[best.unit]
-        frame, size = scan.places.frame, scan.places.size
-        return self._least_strained(
-            (frame == frame[row]) & (size < size[row]) & (scan.referrals == FAILS)
-        )
+        places = self._scan.places
+        own = self._places[best.unit]
+        smaller = (places.frame == places.frame[own]) & (places.size < places.size[own])
+        return self._least_strained(smaller & ~self._adequate)
 
     def closest_attempt(self, frame: Frame) -> Unit:
         """The frame's least strained unit in the window, or else its nearest in speed."""
-        place = self.catalogue.frame_places[frame]
-        in_window = self._least_strained(self._scan.places.frame == place)
-        return in_window or frame.units[self._nearest(frame.speeds_rpm, 1)[0]]
+        of_the_frame = self._scan.places.frame == self.catalogue.frame_places[frame]
+        if in_the_window := self._least_strained(of_the_frame):
+            return in_the_window
+        (nearest,) = self._nearest(frame.speeds_rpm, 1).tolist()
+        return frame.units[nearest]
 
     def nearest_strong(self, among: int) -> Unit | None:
         """Of so many units nearest in speed, the first that is strong enough in every way."""
-        catalogue = self.catalogue
-        if not len(rows := self._nearest(catalogue.figures.speed_rpm, among)):
-            return None
-        scan = Scan(catalogue, self.demand, slice(rows.min(), rows.max() + 1))
-        strong = (catalogue.units[row] for row in rows[holds(scan.used[rows - scan.start], 1)])
+        rows = self._nearest(self.catalogue.figures.speed_rpm, among)
+        used = Scan(self.catalogue, self.demand, rows).used
+        strong = (self.catalogue.units[row] for row in rows[holds(used, 1)])
         return next((unit for unit in strong if self.series in (None, unit.series)), None)
 
     def below(self, frame: Frame, count: int) -> Iterator[Frame]:
@@ -127,7 +143,7 @@ class Search:
         return reversed(self.frames[max(0, end - count) : end])
 
     def checks(self, unit: Unit) -> list[Check]:
-        return self.examined[unit][1]
+        return self.examined.checks(unit)
 
     def fails(self, unit: Unit) -> bool:
         return worst(self.checks(unit)) is Verdict.FAIL
@@ -136,63 +152,62 @@ class Search:
         return utilisation(self.checks(unit))
 
     def distance(self, unit: Unit) -> float:
-        return self._off(unit.speed_rpm)
+        return float(self._distance_rpm(unit.speed_rpm))
 
-    def _off(self, speed_rpm: Number) -> Number:
-        # Rounded, so that floating point cannot break a tie between two equally near speeds.
-        return rounded(1e9 * abs(speed_rpm - self.load.speed_rpm)) / 1e9
+    def candidate(self, unit: Unit) -> Candidate:
+        checks = self.checks(unit)
+        return Candidate(
+            referrals=referrals_that_count(checks),
+            frame_capacity_nm=self.catalogue.frame_of(unit).capacity_nm,
+            motor_power_kw=unit.motor_power_kw,
+            speed_distance_rpm=self.distance(unit),
+            speed_rpm=unit.speed_rpm,
+            tie_break=unit.tie_break,
+            unit=unit,
+            checks=checks,
+        )
 
-    def _nearest(self, speeds_rpm: Sequence[float], count: int) -> Any:
+    def _distance_rpm(self, speed_rpm: F) -> F:
+        # It is rounded, so that floating point cannot break a tie between two equally near speeds.
+        return np.rint(1e9 * abs(speed_rpm - self.load.speed_rpm)) / 1e9
+
+    def _nearest(self, speeds_rpm: Sequence[float] | Column, count: int) -> Rows:
         """The places of so many of these ascending speeds: the nearest first, then the lower."""
-        middle = bisect_left(speeds_rpm, self.load.speed_rpm)
-        lower = np.arange(middle - 1, max(0, middle - count) - 1, -1)
-        rows = np.concatenate([lower, np.arange(middle, min(middle + count, len(speeds_rpm)))])
-        return rows[self._off(np.asarray(speeds_rpm)[rows]).argsort(kind="stable")[:count]]
+        speeds = np.asarray(speeds_rpm)
+        middle = int(speeds.searchsorted(self.load.speed_rpm))
+        slower = np.arange(middle - 1, max(0, middle - count) - 1, -1)
+        faster = np.arange(middle, min(middle + count, len(speeds)))
+        rows = np.concatenate([slower, faster])
+        return rows[self._distance_rpm(speeds[rows]).argsort(kind="stable")[:count]]
 
-    def _first(self, chosen: Any, *columns: Any) -> Iterator[Candidate]:
-        """The adequate ones of the window's chosen rows: by these columns, then best first."""
-        for row in _in_order((chosen & self._adequate).nonzero()[0], *columns, *self._order):
-            self._rows[unit := self._unit(row)] = row
-            yield self._candidate(unit)
+    def _best_first(self, chosen: Mask, *keys: _Key) -> Iterator[Candidate]:
+        """The adequate ones of the chosen units: by these keys, and then in the order of choice."""
+        scan = self._scan
+        order_of_choice = (scan.referrals, scan.places.size, self._distances, scan.places.name)
+        for place in _in_order(np.flatnonzero(chosen & self._adequate), *keys, *order_of_choice):
+            unit = self.catalogue.units[self._first_row + place]
+            self._places[unit] = place
+            yield self.candidate(unit)
 
-    def _least_strained(self, chosen: Any) -> Unit | None:
-        rows = chosen.nonzero()[0]
-        return self._unit(rows[self._scan.strain[rows].argmin()]) if len(rows) else None
-
-    def _unit(self, row: int) -> Unit:
-        return self.catalogue.units[self._scan.start + row]
-
-    def _candidate(self, unit: Unit) -> Candidate:
-        checks, capacity = self.checks(unit), self.catalogue.frame_of(unit).capacity_nm
-        place = capacity, unit.motor_power_kw, self.distance(unit), unit.speed_rpm, unit.tie_break
-        return Candidate(referrals_that_count(checks), *place, unit, checks)
-
-    @deprecated("Use ranked.")
-    def adequate(self, units: Iterable[Unit], reserve: float = 1) -> Iterator[Candidate]:
-        fit = (u for u in units if self.series in (None, u.series) and not self.fails(u))
-        return iter(sorted(map(self._candidate, fit), key=lambda each: each[1:6]))
-
-    @deprecated("Use the utilisation of the unit's checks.")
-    def strain(self, unit: Unit) -> float:
-        return utilisation(self.checks(unit)[:2])
-
-    @deprecated("Use the utilisation of the units' checks.")
-    def strains(self, units: Iterable[Unit]) -> list[float]:
-        return [utilisation(self.checks(unit)[:2]) for unit in units]
-
-    @deprecated("Sort by distance.")
-    def by_nearness(self, units: tuple[Unit, ...]) -> Iterator[tuple[float, tuple[Unit, ...]]]:
-        nearest = (units[row] for row in self._nearest([u.speed_rpm for u in units], len(units)))
-        return ((distance, tuple(group)) for distance, group in groupby(nearest, self.distance))
+    def _least_strained(self, chosen: Mask) -> Unit | None:
+        places = np.flatnonzero(chosen)
+        if not len(places):
+            return None
+        return self.catalogue.units[self._first_row + places[self._scan.strain[places].argmin()]]
 
 
-def _in_order(rows: Any, *columns: Any) -> Iterator[int]:
-    """These rows by the first column, then the second, and so on. Only the first few are ever
-    wanted, so a long list is not sorted: its least rows are taken out, again and again."""
-    while len(rows) > _SHORT and len(columns) > 1:
-        least = (first := columns[0][rows]) == first.min()
-        yield from _in_order(rows[least], *columns[1:])
+def _in_order(rows: Rows, *keys: _Key) -> Iterator[int]:
+    """These rows by the first key, then the second, and so on.
+
+    Only the first few are ever wanted, so a long list is not sorted. The rows with the least first
+    key are taken out of it, again and again.
+    """
+    first_key, *other_keys = keys
+    while len(rows) > _FEW_ROWS and other_keys:
+        figures = first_key[rows]
+        least = figures == figures.min()
+        yield from _in_order(rows[least], *other_keys)
         rows = rows[~least]
     if len(rows) > 1:
-        rows = rows[np.lexsort([column[rows] for column in reversed(columns)])]
+        rows = rows[np.lexsort([key[rows] for key in reversed(keys)])]
     yield from rows.tolist()

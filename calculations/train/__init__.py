@@ -1,1 +1,4 @@
-"""Whole drive trains: a gearmotor or a motor, with belt and chain stages."""
+"""Whole drives: a source, which is a gearmotor or a motor, and a list of stages.
+
+Nothing here knows a belt from a chain. Each kind of stage meets the protocols in `stage`.
+"""

@@ -1,190 +1,241 @@
-"""Searches a belt and a chain behind a given motor, over every split of the ratio."""
+"""A countershaft on two bearing units, with one stage's wheel outside each of them."""
 
+import cmath
 import math
-from collections.abc import Iterator
-from dataclasses import replace
+from typing import NamedTuple
 
-from calculations.belt import demand as belt_demand
-from calculations.belt import search as belt_search
-from calculations.belt._fit import pulley_seat
-from calculations.chain import check as chain_check
-from calculations.chain import demand as chain_demand
-from calculations.chain import search as chain_search
-from calculations.chain._fit import fits
-from calculations.chain.formulas import chain_speed_m_s, pitch_diameter_mm
-from calculations.chain.layout import Drive as ChainDrive
-from calculations.sheet import Progress, referrals
-from calculations.train._shaft import Loads, size_countershaft, wheels_on
-from calculations.train.model import (
-    Catalogue,
-    Found,
-    MotorRequest,
-    Rank,
-    Train,
-    efficiency,
-    ratio_of,
-    wheels_mm,
-)
-from calculations.units import torque_nm
+from calculations.limits import EPSILON, holds
+from calculations.numbers import plain
+from calculations.references import MANUAL, cites
+from calculations.shafts import MADE_TO_ORDER, BearingUnit, FitTables, Key, described
+from calculations.sheet import Part, Sheet, Sourced, note
+from calculations.train.request import OVERHANG_MM, MotorDrive
+from calculations.train.stage import Hub
+from calculations.wheels import Shaft
 
-# The best count of belts and strands, and one more, which may buy smaller wheels.
-SPARE_COUNT = 1
-_UNPUMPED = ("drip", "bath")
+WITH_A_GIVEN_MOTOR = MANUAL.at("methods/train.md: With a given motor")
 
 
-def search_countershaft(
-    catalogue: Catalogue, request: MotorRequest, progress: Progress
-) -> list[Found]:
-    """A chain runs faster than chains usually do only where no slower one passes."""
-    kind = catalogue.drive_types.get("chain")
-    slow = _search(
-        catalogue,
-        request,
-        kind.max_speed_m_s if kind else math.inf,
-        lambda share: progress(0.8 * share),
-    )
-    if slow and not slow[0].rank.referrals:
-        return slow
-    return _search(catalogue, request, math.inf, lambda share: progress(0.8 + 0.2 * share))
+class Loads(NamedTuple):
+    """What the two stages put on the countershaft."""
+
+    first_pull_n: float
+    second_pull_n: float
+    first_hub: Hub
+    second_hub: Hub
+    torque_nm: float
+    speed_rpm: float
+
+    @property
+    def greater_pull_n(self) -> float:
+        return max(self.first_pull_n, self.second_pull_n)
+
+    @property
+    def lesser_pull_n(self) -> float:
+        return min(self.first_pull_n, self.second_pull_n)
 
 
-def _without_a_pump(
-    catalogue: Catalogue, request: MotorRequest, listed: list[Found], progress: Progress
-) -> list[Found]:
-    """If every listed chain needs pumped oil: the best as well proven train that does not."""
-    bands = catalogue.chains.lubrication
-    fastest = max((band.up_to_m_s for band in bands if band.method in _UNPUMPED), default=math.inf)
+class Countershaft(NamedTuple):
+    """One bearing unit, with the figures that it must meet."""
 
-    def speed_m_s(train: Train) -> float:
-        assert train.belt_drive and train.chain_drive
-        n, drive = request.motor_speed_rpm / ratio_of(train.belt_drive), train.chain_drive
-        return chain_speed_m_s(drive.chain.pitch_mm, drive.driver_teeth, n)
+    bearing: BearingUnit
+    overhang_mm: float
+    bending_nm: float
+    strength_diameter_mm: float
+    bearing_load_n: float
+    required_rating_n: float
 
-    if any(speed_m_s(each.train) <= fastest for each in listed):
-        return []
-    slower = _search(catalogue, request, fastest, lambda _: progress(1))[:1]
-    return [each for each in slower if each.rank.referrals <= listed[0].rank.referrals]
+    @property
+    def shaft(self) -> Shaft:
+        return Shaft(diameter_mm=self.bearing.bore_mm, source="countershaft")
 
 
-def _search(
-    catalogue: Catalogue, request: MotorRequest, fastest_m_s: float, progress: Progress
-) -> list[Found]:
-    if not (eta := efficiency(catalogue, "v_belt")):
-        return []
-    belts, stages = _belts(catalogue, request), request.stages
-    found: list[Found] = []
-    base = chain_demand.work_out_demand(catalogue.chains, stages.chain(1, 1))
-    # For each count of belts and strands, the smallest largest wheel of a train that passes.
-    smallest: dict[int, float] = {}
-    for index, belt in enumerate(belts):
-        progress(index / len(belts))
-        wanted = stages.chain(
-            request.motor_power_kw * eta.value,
-            request.motor_speed_rpm / ratio_of(belt.drive),
-            request.output_speed_rpm,
-            driven_shaft=stages.driven_shaft,
-            driven_by_a_stage=True,
+def strength_diameter_mm(bending_nm: float, torque_nm: float, stress_mpa: float) -> float:
+    """The diameter at which √(M_b² + 0.75·M_t²) / W reaches the stress, with W = π·d³ / 32.
+
+    >>> round(strength_diameter_mm(4266 * 0.08, 239.5, 60), 1)
+    40.8
+    """
+    equivalent_nm = math.sqrt(bending_nm**2 + 0.75 * torque_nm**2)
+    return math.cbrt(32_000 * equivalent_nm / (math.pi * stress_mpa))
+
+
+def bearing_load_n(
+    greater_n: float, lesser_n: float, between_deg: float, span_mm: float, overhang_mm: float
+) -> float:
+    """On the bearing beside the greater pull, with the lesser pull at an angle to that.
+
+    >>> round(bearing_load_n(4266, 3457, 180, 300, 80))
+    6325
+    """
+    far_n = cmath.rect(lesser_n, math.radians(between_deg))
+    return abs(greater_n * (span_mm + overhang_mm) - far_n * overhang_mm) / span_mm
+
+
+def rating_for_life_n(load_n: float, speed_rpm: float, life_h: float) -> float:
+    """The C at which L10 = (C/P)³ million turns lasts so long.
+
+    >>> round(rating_for_life_n(6325, 1475, 20_000) / 1000, 1)
+    76.5
+    """
+    return load_n * math.cbrt(60 * speed_rpm * life_h / 1e6)
+
+
+def _clear_overhang_mm(loads: Loads, unit: BearingUnit) -> float:
+    """At which each wheel clears a housing that is as wide as its bore, up to the next 5 mm."""
+    widest_mm = max(loads.first_hub.width_mm, loads.second_hub.width_mm)
+    return 5 * math.ceil((widest_mm + unit.bore_mm) / 10 - EPSILON)
+
+
+def _between_the_pulls_deg(request: MotorDrive) -> float:
+    """The first stage pulls back towards the motor, and the second on towards the machine."""
+    if not request.directions_known:
+        return 180
+    first_deg, second_deg = request.directions_deg
+    return (second_deg - first_deg + 180) % 360
+
+
+@cites(WITH_A_GIVEN_MOTOR)
+def size_countershaft(tables: FitTables, request: MotorDrive, loads: Loads) -> Countershaft | None:
+    """The least bore that is strong enough, lasts, and is not under the wheels' own least."""
+    stress = tables.rules.get("countershaft_stress_mpa")
+    life = tables.rules.get("bearing_life_h")
+    if not (stress and life):
+        return None
+    least_bore_mm = max(loads.first_hub.seat.min_bore_mm, loads.second_hub.seat.min_bore_mm)
+    for unit in tables.bearing_units:
+        overhang_mm = request.overhang_mm or max(OVERHANG_MM, _clear_overhang_mm(loads, unit))
+        bending_nm = loads.greater_pull_n * overhang_mm / 1000
+        strong_mm = strength_diameter_mm(bending_nm, loads.torque_nm, stress.value)
+        if not holds(max(least_bore_mm, strong_mm), unit.bore_mm):
+            continue
+        load_n = bearing_load_n(
+            loads.greater_pull_n,
+            loads.lesser_pull_n,
+            _between_the_pulls_deg(request),
+            request.bearing_span_mm,
+            overhang_mm,
         )
-        found += _chains(
-            catalogue, request, belt, replace(base, request=wanted), smallest, fastest_m_s
-        )
-    return sorted(found, key=lambda each: each.rank)
+        rating_n = rating_for_life_n(load_n, loads.speed_rpm, life.value)
+        if holds(rating_n, unit.dynamic_rating_n) and holds(load_n, unit.static_rating_n):
+            return Countershaft(
+                bearing=unit,
+                overhang_mm=overhang_mm,
+                bending_nm=bending_nm,
+                strength_diameter_mm=strong_mm,
+                bearing_load_n=load_n,
+                required_rating_n=rating_n,
+            )
+    return None
 
 
-def _useful(request: MotorRequest, driver: float, driven: float) -> bool:
-    """Unless it is told to, no stage undoes what the other does."""
-    if driver == driven or (request.stages.allow_speed_up and driver > driven):
-        return True
-    return (driver < driven) == (request.output_speed_rpm < request.motor_speed_rpm)
+@cites(WITH_A_GIVEN_MOTOR)
+def write_countershaft(
+    sheet: Sheet, tables: FitTables, request: MotorDrive, loads: Loads
+) -> Shaft | None:
+    """Where no bearing unit will do, it is `refer`."""
+    sized = size_countershaft(tables, request, loads)
+    if sized is None:
+        sheet.refer("countershaft", note("no_bearing_unit"))
+        return None
+    unit = sized.bearing
+    sheet.values |= {
+        "bearing_unit": unit.designation,
+        "bearing_span_mm": request.bearing_span_mm,
+        "overhang_mm": sized.overhang_mm,
+        "sprocket_width_mm": loads.second_hub.width_mm,
+    }
+    if not request.directions_known:
+        sheet.warn("pulls_opposed")
+    clear_mm = _clear_overhang_mm(loads, unit)
+    if not holds(clear_mm, sized.overhang_mm):
+        sheet.warn("wheel_meets_bearing", overhang=clear_mm)
+    _write_strength(sheet, tables, loads, sized)
+    _write_life(sheet, tables, request, loads, sized)
+
+    sheet.parts += [countershaft_part(unit.bore_mm), bearing_part(unit)]
+    if key := tables.key(unit.bore_mm):
+        sheet.parts.append(key_part(key))
+    return sized.shaft
 
 
-def _belts(catalogue: Catalogue, request: MotorRequest) -> list[belt_search.Candidate]:
-    """For each ratio, number of belts and bore on the countershaft, the smallest pulleys."""
-    stages, speed, fixed = request.stages, request.motor_speed_rpm, request.belt_ratio
-    wanted = stages.belt(
-        request.motor_power_kw,
-        speed,
-        speed / fixed if fixed else None,
-        driver_shaft=stages.driver_shaft,
+def _write_strength(sheet: Sheet, tables: FitTables, loads: Loads, sized: Countershaft) -> None:
+    sheet.step(
+        "bending_nm",
+        "M_b",
+        "{F_1}·{a} / 1000",
+        sized.bending_nm,
+        F_1=loads.greater_pull_n,
+        a=sized.overhang_mm,
     )
-    demand, limits = belt_demand.work_out_demand(catalogue.belts, wanted), stages.belt_limits
-    pairs = belt_search.pulley_pairs(catalogue.belts, wanted, limits)
-    useful = (pair for pair in pairs if fixed or _useful(request, *pair[1:]))
-    best: dict[tuple[float, int, float], belt_search.Candidate] = {}
-    for each in sorted(
-        belt_search.candidates(catalogue.belts, demand, limits, useful),
-        key=lambda each: (each.belts, max(wheels_mm(each.drive)), each.volume_mm3, each.tie_break),
-    ):
-        section, _, driven, _, _ = each.drive
-        bore = pulley_seat(catalogue.belts.fit, section, driven, each.belts).max_bore.value
-        best.setdefault((ratio_of(each.drive), each.belts, bore), each)
-    return list(best.values())
+    sheet.step(
+        "strength_diameter_mm",
+        "d_req",
+        "∛(32000·√({M_b}² + 0.75·{M_c}²) / (π·{σ_a}))",
+        sized.strength_diameter_mm,
+        M_b=sized.bending_nm,
+        M_c=loads.torque_nm,
+        σ_a=_rule_of_thumb(sheet, tables, "countershaft_stress_mpa", "σ_a"),
+    )
+    bore_mm = _of_the_bearing(sheet, sized, "countershaft_mm", "d", sized.bearing.bore_mm)
+    sheet.check("countershaft", sized.strength_diameter_mm, bore_mm, "mm", strength=False)
 
 
-def _chains(
-    catalogue: Catalogue,
-    request: MotorRequest,
-    belt: belt_search.Candidate,
-    demand: chain_demand.Demand,
-    smallest: dict[int, float],
-    fastest_m_s: float,
-) -> Iterator[Found]:
-    """The trains on this belt that nothing in `smallest` beats. It adds those that pass."""
-    chains, limits = catalogue.chains, request.stages.chain_limits
-    pulley, job = max(wheels_mm(belt.drive)), demand.request
-
-    def room(count: int) -> float:
-        """The largest wheel with which this many belts and strands would still be worth listing."""
-        if count > min(smallest, default=count) + SPARE_COUNT:
-            return 0
-        return min((size for n, size in smallest.items() if n <= count), default=math.inf)
-
-    if room(belt.belts + 1) < pulley:
-        return
-    pairs = sorted(chain_search.tooth_pairs(job, limits), key=max)
-    if fixed := request.chain_ratio:
-        split = replace(job, driven_speed_rpm=job.driver_speed_rpm / fixed)
-        pairs = [teeth for teeth in pairs if split.near_enough(*teeth)]
-    else:
-        pairs = [teeth for teeth in pairs if request.belt_ratio or _useful(request, *teeth)]
-    for chain in limits.chains(chains):
-        count = belt.belts + chain.strands
-        largest = room(count)
-        for teeth in pairs:
-            wheel = max(pulley, pitch_diameter_mm(chain.pitch_mm, max(teeth)))
-            if wheel > largest:
-                break
-            v = chain_speed_m_s(chain.pitch_mm, teeth[0], job.driver_speed_rpm)
-            if v > fastest_m_s or not limits.supplies(chains, chain, teeth):
-                continue
-            if not (drive := limits.drive(chain, *teeth)):
-                break
-            if (referred := _referrals(catalogue, request, belt, demand, drive)) is not None:
-                if not referred:
-                    smallest[count] = largest = wheel
-                error = abs(job.speed_error_percent(*teeth))
-                rank = Rank(referred, 2, 0, 0, count, wheel, round(error, 9))
-                yield Found(rank, Train(None, belt.drive._replace(belts=belt.belts), drive))
+def _write_life(
+    sheet: Sheet, tables: FitTables, request: MotorDrive, loads: Loads, sized: Countershaft
+) -> None:
+    sheet.step(
+        "bearing_load_n",
+        "P",
+        "|{F_1}·({l} + {a}) − {F_2}·{a}∠{φ}°| / {l}",
+        sized.bearing_load_n,
+        F_1=loads.greater_pull_n,
+        F_2=loads.lesser_pull_n,
+        l=request.bearing_span_mm,
+        a=sized.overhang_mm,
+        φ=_between_the_pulls_deg(request),
+    )
+    sheet.step(
+        "required_rating_n",
+        "C_req",
+        "{P}·∛(60·{n_c}·{L_h} / 10⁶)",
+        sized.required_rating_n,
+        P=sized.bearing_load_n,
+        n_c=loads.speed_rpm,
+        L_h=_rule_of_thumb(sheet, tables, "bearing_life_h", "L_h"),
+    )
+    rated_n = _of_the_bearing(sheet, sized, "dynamic_rating_n", "C", sized.bearing.dynamic_rating_n)
+    sheet.check("bearing_life", sized.required_rating_n, rated_n, "N")
 
 
-def _referrals(
-    catalogue: Catalogue,
-    request: MotorRequest,
-    belt: belt_search.Candidate,
-    demand: chain_demand.Demand,
-    drive: ChainDrive,
-) -> int | None:
-    """Of the chain and the countershaft; None if the train does not hold or does not fit."""
-    chains, job = catalogue.chains, demand.request
-    if chain_search.hopeless(chains, demand, drive) or not fits(chains, job, drive):
-        return None
-    sheet = chain_check.assess(chains, demand, drive)
-    if not chain_search.within_limits(sheet.checks):
-        return None
-    torque = torque_nm(job.power_kw, job.driver_speed_rpm)
-    loads = Loads(belt.shaft_load_n, sheet.values["shaft_load_n"], torque, job.driver_speed_rpm)
-    wheels = wheels_on(catalogue, belt.drive, belt.belts, drive)
-    sized = size_countershaft(chains.fit, request, loads, wheels)
-    if sized and not wheels.take(sized.shaft):
-        return None
-    return referrals(sheet.checks) + (sized is None)
+def _rule_of_thumb(sheet: Sheet, tables: FitTables, name: str, symbol: str) -> float:
+    return sheet.lookup(name, symbol, tables.rules[name], "rule_of_thumb")
+
+
+def _of_the_bearing(
+    sheet: Sheet, sized: Countershaft, name: str, symbol: str, value: float
+) -> float:
+    figure = Sourced(value=value, origins=frozenset([sized.bearing.origin]))
+    return sheet.lookup(name, symbol, figure, "dimensions")
+
+
+def countershaft_part(diameter_mm: float) -> Part:
+    size = plain(diameter_mm)
+    shaft = Part(kind="countershaft", designation=f"Ø{size}", article=f"SHAFT-{size}")
+    return described(shaft, MADE_TO_ORDER)
+
+
+def bearing_part(unit: BearingUnit) -> Part:
+    name = unit.designation
+    return Part(kind="bearing_unit", designation=name, article=name, quantity=2)
+
+
+def key_part(key: Key) -> Part:
+    width = plain(key.width_mm)
+    height = plain(key.height_mm)
+    return Part(
+        kind="key",
+        designation=f"DIN 6885 A {width}×{height}",
+        article=f"KEY-{width}x{height}",
+        quantity=2,
+    )

@@ -1,273 +1,238 @@
-"""Searches a gearmotor with a chain or a belt stage, smallest gearmotor first."""
+"""Searches a gearmotor with a stage of one kind, the smallest gearmotor first."""
 
-from collections.abc import Callable, Iterator
-from dataclasses import replace
-from itertools import groupby
+import math
+from itertools import compress
+from typing import NamedTuple
 
 import numpy as np
-from typing_extensions import deprecated
 
-from calculations import units
-from calculations.belt import demand as belt_demand
-from calculations.belt import search as belt_search
-from calculations.belt.check import Drive as BeltDrive
-from calculations.chain import check as chain_check
-from calculations.chain import demand as chain_demand
-from calculations.chain import search as chain_search
-from calculations.chain._fit import fits
-from calculations.chain.layout import Drive as ChainDrive
-from calculations.gearmotor import check as gearmotor_check
-from calculations.gearmotor._scan import FAILS, Scan
-from calculations.gearmotor._sizing import carries
-from calculations.gearmotor.catalogue import Unit
+from calculations.duty import LOAD_CLASSES
+from calculations.gearmotor.catalogue import GearmotorCatalogue, Unit
+from calculations.gearmotor.check import assess, is_marginal, referrals_that_count
 from calculations.gearmotor.demand import work_out_demand
-from calculations.gearmotor.motor_rules import RATED_HZ
-from calculations.limits import Verdict
-from calculations.off_speed import error_percent
-from calculations.sheet import Check, Progress, Scratch, referrals, worst
-from calculations.train._gearmotor_fit import shafts_behind, write_stall
-from calculations.train.coupling import (
-    Flow,
-    flow,
-    on_the_gearmotor,
-    running,
-    shaken,
-    through_a_stage,
-)
-from calculations.train.model import (
-    Catalogue,
-    Found,
-    GearedRequest,
-    Rank,
-    Stage,
-    Stages,
-    Train,
-    efficiency,
-    ratio_of,
-    wheels_mm,
-)
+from calculations.gearmotor.figures import ShaftLoad
+from calculations.gearmotor.rules.output_shaft import RadialLoad
+from calculations.gearmotor.scan import FAILS
+from calculations.limits import Verdict, exceeds
+from calculations.motors import RATED_HZ
+from calculations.sheet import Check, Progress, referrals, worst
+from calculations.train import behind
+from calculations.train.order import Found, Rank
+from calculations.train.prospects import Asks, Prospects, may_go_together
+from calculations.train.request import GearedDrive, Train
+from calculations.train.shelf import Shelf, off_speed_percent
+from calculations.train.stage import Blank, Job, Option, StageKind
 
-# The best gearmotor, and the next that would do.
+# The search finds the best gearmotor, and the next larger one that does as well.
 GEARMOTOR_SIZES = 2
 
 
-class GearedSearch:
-    def __init__(
-        self, catalogue: Catalogue, request: GearedRequest, frequency_hz: float = RATED_HZ
-    ) -> None:
-        """The stage is chosen to give the wanted speed at about this frequency."""
-        self.catalogue, self.driven, self.stages = catalogue, request.driven, request.stages
-        self.load, gearmotors = request.driven.load, catalogue.gearmotors
-        self._at_50_hz_rpm = self.load.speed_rpm * (RATED_HZ / frequency_hz)
-        uncoupled = replace(request.driven, shaft_element=None, pitch_diameter_mm=None)
-        self.demand = work_out_demand(gearmotors.factors, uncoupled)
-        self.chain_demand = chain_demand.work_out_demand(catalogue.chains, self.stages.chain(1, 1))
-        self._floors = self._strong_enough()
+class _AtARatio(NamedTuple):
+    """One unit behind one ratio, whatever the wheels."""
+
+    # The fewest that a drive can have here, before the stage's own.
+    referrals: int
+    error_percent: float
+    load: ShaftLoad[float]
+    job: Job
+    class_place: int
+    most_pull_n: float
+
+
+class _Try(NamedTuple):
+    blank: Blank
+    at: _AtARatio
 
     @property
-    @deprecated("Use gearmotor.check.series_checks.")
-    def shared(self) -> dict[str, list[Check]]:
-        gearmotors = self.catalogue.gearmotors
-        return {
-            name: gearmotor_check.series_checks(gearmotors, self.demand, series)
-            for name, series in gearmotors.series.items()
-            if self.driven.series in (None, name)
-        }
+    def size(self) -> tuple[int, float]:
+        return self.blank.outline.least_abreast, self.blank.outline.wheels.largest_mm
 
-    def with_chain(self, progress: Progress) -> list[Found]:
-        return self._search("chain", self._chain_trains, progress)
 
-    def with_belt(self, progress: Progress) -> list[Found]:
-        return self._search("v_belt", self._belt_trains, progress)
+class _Best(NamedTuple):
+    # The drive's place, and then what decides among equals.
+    key: tuple[float, ...]
+    found: Found
 
-    def too_small_sprocket(self, train: Train) -> Train | None:
-        """A smaller chain drive that would hold, were it not for the gearmotor's shaft."""
-        unit, chosen, eta = train.unit, train.chain_drive, efficiency(self.catalogue, "chain")
-        if not (unit and chosen and eta):
-            return None
-        for drive, demand in self._chain_drives(unit, eta.value):
-            if _size(drive) >= _size(chosen):
+
+def shelf_for(request: GearedDrive, kind: StageKind) -> Shelf:
+    """Gearing down and then up again wastes a larger gearmotor, unless it is asked for."""
+    return Shelf(kind, useful=lambda ratio: ratio >= 1 or request.conditions.allow_speed_up)
+
+
+class StageSearch:
+    def __init__(
+        self,
+        catalogue: GearmotorCatalogue,
+        request: GearedDrive,
+        shelf: Shelf,
+        efficiency: float,
+        frequency_hz: float = RATED_HZ,
+    ) -> None:
+        """The stage is chosen to give the wanted speed at about this frequency."""
+        self.catalogue = catalogue
+        self.request = request
+        self.shelf = shelf
+        self.efficiency = efficiency
+        self.at_50_hz_rpm = request.driven.load.speed_rpm * (RATED_HZ / frequency_hz)
+        self.prospects = Prospects(catalogue, request, shelf, efficiency, self.at_50_hz_rpm)
+        # A referral that concerns the load counts the same in every layout.
+        self._of_the_load = referrals(request.driven.load.working.checks)
+
+    def run(self, progress: Progress, fewer_than: float = math.inf) -> list[Found]:
+        """Best first. It has the best drives on the two smallest gearmotors that do as well.
+
+        It may leave out drives that have `fewer_than` referrals, or more.
+        """
+        rows, fewest = self.prospects.worth_trying(fewer_than)
+        by_row: dict[int, list[Found]] = {}
+        found: list[Found] = []
+        for done, row in enumerate(rows.tolist()):
+            if _settled(found, self._rank(self.catalogue.units[row], int(fewest[done]))):
                 break
-            sheet = chain_check.assess(self.catalogue.chains, demand, drive)
-            if worst(sheet.checks) is Verdict.PASS and self._fits(unit, drive, demand):
-                checks = self._gearmotor_checks(
-                    unit, drive, eta.value, sheet.values["shaft_load_n"]
-                )
-                if [c.code for c in checks if c.verdict is Verdict.FAIL] == ["shaft_load"]:
-                    return Train(unit, chain_drive=drive)
+            progress(done / len(rows))
+            by_row[row] = self._best_on(row)
+            found += by_row[row]
+        # Among equals, the unit that comes first in the catalogue goes first.
+        in_order = (each for row in sorted(by_row) for each in by_row[row])
+        return sorted(in_order, key=lambda each: each.place)
+
+    def smaller_wheel(self, unit: Unit, abreast: int, wheel_mm: float) -> Train | None:
+        """A smaller stage than this one that would pass, were it not for the gearmotor's shaft."""
+        for attempt in self._tries(self.catalogue.row_of(unit), whatever_the_pull=True):
+            if attempt.size >= (abreast, wheel_mm):
+                break
+            for option in attempt.blank.options(attempt.at.job, math.inf):
+                if option.referrals:
+                    continue
+                checks = self._gearmotor_checks(unit, attempt.at, option)
+                failed = [check.code for check in checks if check.verdict is Verdict.FAIL]
+                if failed == [RadialLoad.code]:
+                    return Train(source=unit, stages=(option.stage,))
         return None
 
-    def _search(
-        self, kind: str, trains: Callable[[Unit, float], Iterator[Found]], progress: Progress
-    ) -> list[Found]:
-        if not (eta := efficiency(self.catalogue, kind)):
-            return []
-        tried = sorted(self._floors, key=self._at_best)
-        found: list[Found] = []
-        done = 0
-        for bound, group in groupby(tried, key=self._at_best):
-            beating = {each.rank[2:4] for each in found if each.rank[:4] < bound}
-            if len(beating) >= GEARMOTOR_SIZES:
-                break
-            for unit in group:
-                progress(done / len(tried))
-                found += trains(unit, eta.value)
-                done += 1
-        return sorted(found, key=lambda each: each.place)
-
-    def _strong_enough(self) -> dict[Unit, int]:
-        """The units that would do with a stage that had no loss and ran as slowly as is allowed,
-        and the referrals that each is sure of."""
-        gearmotors, load = self.catalogue.gearmotors, self.load
-        speeds = gearmotors.figures.speed_rpm
-        share = 1 if self.driven.on_inverter else 1 - self.stages.speed_tolerance_percent / 100
-        kindest = replace(
-            self.demand.request,
-            load=through_a_stage(load, speeds, speeds / (load.speed_rpm * max(share, 1e-6)), 1),
-            starting_torque_nm=None,
-            min_output_speed_rpm=None,
-            forced_cooling=True,
-            radial_load_n=0,
-            axial_load_n=0,
-        )
-        scan = Scan(gearmotors, work_out_demand(gearmotors.factors, kindest), slice(0, None))
-        floors = scan.referrals + np.isnan(gearmotors.figures.radial_limit_n)
-        return {gearmotors.units[row]: int(floors[row]) for row in np.flatnonzero(floors < FAILS)}
-
-    def _behind(self, unit: Unit, ratio: float, eta: float) -> tuple[Stages, float, Flow]:
-        """What holds for a stage of this ratio, its driving speed, and what flows through it."""
-        frame, at_work = self.catalogue.gearmotors.frame_of(unit), running(self.driven, unit, ratio)
-        stages = shaken(self.stages, self.demand, frame, unit, ratio)
-        return stages, at_work.speed_rpm, flow(self.load, at_work, ratio, eta)
-
-    def _at_best(self, unit: Unit) -> tuple[int, int, float, float]:
-        """The start of the best rank that any train on this unit could have."""
-        frame = self.catalogue.gearmotors.frame_of(unit)
-        return self._floors[unit], 2, frame.capacity_nm, unit.motor_power_kw
-
-    def _useful(self, driver: float, driven: float) -> bool:
-        """Gearing down and then up again wastes a larger gearmotor, unless it is asked for."""
-        return driver <= driven or self.stages.allow_speed_up
-
-    def _fits(self, unit: Unit, drive: ChainDrive, demand: chain_demand.Demand) -> bool:
-        return fits(self.catalogue.chains, demand.request, drive) and write_stall(
-            Scratch("", ""), self.catalogue, self.stages, unit, self.demand.fitted(unit), drive
-        )
-
-    def _gearmotor_checks(self, unit: Unit, stage: Stage, eta: float, pull_n: float) -> list[Check]:
-        gearmotors, request = (
-            self.catalogue.gearmotors,
-            on_the_gearmotor(self.driven, unit, stage, eta, pull_n),
-        )
-        return gearmotor_check.assess(
-            gearmotors, work_out_demand(gearmotors.factors, request), unit
-        )
-
-    def _breaks_the_shaft(self, unit: Unit, pull_n: float) -> bool:
-        frame = self.catalogue.gearmotors.frame_of(unit)
-        return gearmotor_check.shaft_check(frame, unit, 0.999 * pull_n).verdict is Verdict.FAIL
-
-    def _chain_drives(self, unit: Unit, eta: float) -> list[tuple[ChainDrive, chain_demand.Demand]]:
-        chains, limits, drives = self.catalogue.chains, self.stages.chain_limits, []
-        on_sale, shafts = limits.chains(chains), shafts_behind(self.catalogue, self.stages, unit)
-        for teeth in chain_search.tooth_pairs(
-            self.stages.chain(1, unit.speed_rpm, self._at_50_hz_rpm), limits
-        ):
-            stages, speed, through = self._behind(unit, teeth[1] / teeth[0], eta)
-            if self._useful(*teeth) and carries(self.demand, unit, through.torque_nm):
-                request = stages.chain(through.power_kw, speed, **shafts)
-                if stages is self.stages:
-                    demand = replace(self.chain_demand, request=request)
-                else:
-                    demand = chain_demand.work_out_demand(chains, request)
-                drives += [
-                    (drive, demand)
-                    for chain in on_sale
-                    if limits.supplies(chains, chain, teeth)
-                    and (drive := limits.drive(chain, *teeth))
-                ]
-        return sorted(drives, key=lambda each: (_size(each[0]), self._error(unit, each[0])))
-
-    def _chain_trains(self, unit: Unit, eta: float) -> Iterator[Found]:
-        """The best train on this unit for each number of strands."""
-        chains, floor = self.catalogue.chains, self._at_best(unit)[0]
-        for _, drives in groupby(
-            self._chain_drives(unit, eta), key=lambda each: each[0].chain.strands
-        ):
-            best: Found | None = None
-            for drive, demand in drives:
-                torque = units.torque_nm(demand.request.power_kw, demand.request.driver_speed_rpm)
-                if self._breaks_the_shaft(unit, 2000 * torque / wheels_mm(drive)[0]):
-                    continue
-                if chain_search.hopeless(chains, demand, drive) or not self._fits(
-                    unit, drive, demand
-                ):
-                    continue
-                sheet = chain_check.assess(chains, demand, drive)
-                if chain_search.within_limits(sheet.checks):
-                    found = self._complete(
-                        unit, drive, eta, sheet.values["shaft_load_n"], referrals(sheet.checks)
-                    )
-                    if found and (best is None or found.place < best.place):
-                        best = found
-                if best and best.rank.referrals == floor and not best.strains_shaft:
-                    break
-            if best:
-                yield best
-
-    def _belt_trains(self, unit: Unit, eta: float) -> Iterator[Found]:
-        belts, limits, options = self.catalogue.belts, self.stages.belt_limits, []
-        wanted = self.stages.belt(1, unit.speed_rpm, self._at_50_hz_rpm)
-        shafts = shafts_behind(self.catalogue, self.stages, unit)
-        for pair in belt_search.pulley_pairs(belts, wanted, limits):
-            if not self._useful(*pair[1:]):
+    def _best_on(self, row: int) -> list[Found]:
+        """The best drive on this unit, of each family of stages."""
+        unit = self.catalogue.units[row]
+        best: dict[int, _Best] = {}
+        for blank, at in self._tries(row):
+            outline = blank.outline
+            wheel_mm = outline.wheels.largest_mm
+            rival = best.get(outline.family)
+            hope = self._rank(unit, at.referrals, outline.least_abreast, wheel_mm, at.error_percent)
+            if rival and hope.place(strains_shaft=False) > rival.found.place:
                 continue
-            stages, speed, through = self._behind(unit, pair[2] / pair[1], eta)
-            if carries(self.demand, unit, through.torque_nm) and not self._breaks_the_shaft(
-                unit, 2000 * through.torque_nm / pair[1]
-            ):
-                demand = belt_demand.work_out_demand(
-                    belts, stages.belt(through.power_kw, speed, **shafts)
+            prospect = self.prospects.at_best(blank, at.class_place)
+            if prospect is None or exceeds(prospect.pull_n, at.most_pull_n):
+                continue
+            as_well_proven = rival and rival.found.rank.referrals <= at.referrals
+            most_abreast = (
+                rival.found.rank.strands_and_belts if rival and as_well_proven else math.inf
+            )
+            for option in sorted(blank.options(at.job, most_abreast), key=_most_hopeful_first):
+                rank = hope._replace(
+                    referrals=at.referrals + option.referrals, strands_and_belts=option.abreast
                 )
-                # A belt that cannot hold a runaway load is one more referral.
-                own = referrals(demand.working.checks) + self.load.can_run_away
-                for each in belt_search.candidates(belts, demand, limits, [pair]):
-                    options.append((each.drive._replace(belts=each.belts), each, own))
-        options.sort(
-            key=lambda o: (_size(o[0]), self._error(unit, o[0]), o[1].volume_mm3, o[1].shaft_load_n)
-        )
-        best: Found | None = None
-        for drive, candidate, own in options:
-            if not self._breaks_the_shaft(unit, candidate.shaft_load_n):
-                found = self._complete(unit, drive, eta, candidate.shaft_load_n, own)
-                if found and (best is None or found.place < best.place):
-                    best = found
-            floor = self._at_best(unit)[0] + self.load.can_run_away
-            if best and best.rank.referrals == floor and not best.strains_shaft:
-                break
-        if best:
-            yield best
+                rival = self._better(rival, unit, at, option, rank)
+            if rival:
+                best[outline.family] = rival
+        return [each.found for each in best.values()]
 
-    def _complete(
-        self, unit: Unit, stage: Stage, eta: float, pull_n: float, own: int
-    ) -> Found | None:
-        checks = self._gearmotor_checks(unit, stage, eta, pull_n)
+    def _better(
+        self, rival: _Best | None, unit: Unit, at: _AtARatio, option: Option, hope: Rank
+    ) -> _Best | None:
+        """The drive with this option, if it holds and goes before the rival; or else the rival."""
+        among_equals = (option.bulk, option.pull_n)
+        if rival and (*hope.place(strains_shaft=False), *among_equals) >= rival.key:
+            return rival
+        if exceeds(option.pull_n, at.most_pull_n):
+            return rival
+        checks = self._gearmotor_checks(unit, at, option)
         if worst(checks) is Verdict.FAIL:
-            return None
-        rank = Rank(
-            own + gearmotor_check.referrals_that_count(checks),
-            *self._at_best(unit)[1:],
-            *_size(stage),
-            self._error(unit, stage),
+            return rival
+        others = self._of_the_load + self.prospects.certain_referrals + option.referrals
+        found = Found(
+            rank=hope._replace(referrals=referrals_that_count(checks) + others),
+            train=Train(source=unit, stages=(option.stage,)),
+            strains_shaft=is_marginal([each for each in checks if each.code == RadialLoad.code]),
         )
-        train = Train(unit, stage) if isinstance(stage, BeltDrive) else Train(unit, None, stage)
-        on_shaft = [check for check in checks if check.code == "shaft_load"]
-        return Found(rank, train, gearmotor_check.is_marginal(on_shaft))
+        key = (*found.place, *among_equals)
+        return rival if rival and rival.key <= key else _Best(key=key, found=found)
 
-    def _error(self, unit: Unit, stage: Stage) -> float:
-        return round(abs(error_percent(unit.speed_rpm / ratio_of(stage), self._at_50_hz_rpm)), 9)
+    def _tries(self, row: int, whatever_the_pull: bool = False) -> list[_Try]:
+        """The blanks that go on this unit at a ratio that it can drive, the smallest first."""
+        unit = self.catalogue.units[row]
+        driven = self.request.driven
+        tolerance_percent = self.request.conditions.speed_tolerance_percent
+        ratios = self.shelf.near(unit.speed_rpm / self.at_50_hz_rpm, tolerance_percent)
+        scan = self.prospects.scan(np.full(len(ratios), row), np.array(ratios))
+        places = np.flatnonzero(scan.referrals < FAILS).tolist()
+        if not places:
+            return []
+        asks = self.prospects.asks(scan)
+        frame = self.catalogue.frame_of(unit)
+        shaft = behind.output_shaft(self.catalogue, self.shelf.kind.fit, self.request, frame)
+
+        tries = []
+        for place in places:
+            ratio = ratios[place]
+            speed_rpm = behind.working_speed_rpm(driven, unit.speed_rpm, ratio)
+            load = behind.through_a_stage(driven, speed_rpm, ratio, self.efficiency)
+            own_asks = Asks._make(column[[place]] for column in asks)
+            pulling_nm = 0 if whatever_the_pull else load.torque_nm
+            (together,) = may_go_together(own_asks, self.prospects.offers(ratio), pulling_nm)
+            class_place = int(asks.class_place[place])
+            at = _AtARatio(
+                referrals=int(scan.referrals[place]) + self.prospects.certain_referrals,
+                error_percent=off_speed_percent(unit.speed_rpm, ratio, self.at_50_hz_rpm),
+                load=load,
+                job=behind.job_behind(
+                    self.request, speed_rpm, load.torque_nm, LOAD_CLASSES[class_place], shaft
+                ),
+                class_place=class_place,
+                most_pull_n=float(asks.most_pull_n[place]),
+            )
+            blanks = self.shelf.blanks(ratio)
+            tries += [_Try(blank=blank, at=at) for blank in compress(blanks, together.tolist())]
+        tries.sort(key=lambda each: (each.size, each.at.error_percent, each.blank.outline.place))
+        return tries
+
+    def _gearmotor_checks(self, unit: Unit, at: _AtARatio, option: Option) -> list[Check]:
+        request = behind.on_the_gearmotor(
+            self.request.driven,
+            at.load,
+            self.shelf.kind.traits.shaft_element,
+            option.stage.wheels,
+            option.pull_n,
+        )
+        return assess(self.catalogue, work_out_demand(self.catalogue.factors, request), unit)
+
+    def _rank(
+        self,
+        unit: Unit,
+        referred: int,
+        abreast: int = 0,
+        wheel_mm: float = 0,
+        error_percent: float = 0,
+    ) -> Rank:
+        return Rank(
+            referrals=referred,
+            stages=2,
+            frame_capacity_nm=self.catalogue.frame_of(unit).capacity_nm,
+            motor_power_kw=unit.motor_power_kw,
+            strands_and_belts=abreast,
+            largest_wheel_mm=wheel_mm,
+            speed_error_percent=error_percent,
+        )
 
 
-def _size(stage: Stage) -> tuple[int, float]:
-    count = stage.belts or 0 if isinstance(stage, BeltDrive) else stage.chain.strands
-    return count, max(wheels_mm(stage))
+def _most_hopeful_first(option: Option) -> tuple[float, ...]:
+    return option.referrals, option.abreast, option.bulk, option.pull_n
+
+
+def _settled(found: list[Found], hope: Rank) -> bool:
+    """Whether no unit that can hope for only this rank, or a worse one, is still wanted."""
+    fewest = min((each.rank.referrals for each in found), default=math.inf)
+    if hope.referrals != fewest:
+        return hope.referrals > fewest
+    sizes = {each.rank.size for each in found if each.rank.referrals == fewest}
+    return sum(size < hope.size for size in sizes) >= GEARMOTOR_SIZES

@@ -1,139 +1,218 @@
-"""One search over every layout of a drive train."""
+"""One search over every layout of a whole drive."""
 
 import math
 from dataclasses import replace
-from itertools import islice
+from typing import NamedTuple
 
-from calculations.gearmotor._offers import inverter_offer
 from calculations.gearmotor.advice import slower_on_request
+from calculations.gearmotor.catalogue import Unit
 from calculations.gearmotor.check import referrals_that_count
 from calculations.gearmotor.demand import work_out_demand
-from calculations.gearmotor.motor_rules import RATED_HZ
-from calculations.gearmotor.search import Search
+from calculations.gearmotor.offers import inverter_offer
+from calculations.gearmotor.search import Candidate, Search
 from calculations.gearmotor.selecting import nearest_misses
-from calculations.sheet import Note, Progress, Selection, Solution, note, referrals
-from calculations.train.check import check_train
-from calculations.train.countershaft import _without_a_pump, search_countershaft
-from calculations.train.geared import GearedSearch
-from calculations.train.model import Catalogue, Found, GearedRequest, MotorRequest, Rank, Train
+from calculations.motors import RATED_HZ
+from calculations.references import MANUAL, cites
+from calculations.sheet import Note, Progress, Selection, note, referrals
+from calculations.train.check import check_whole_drive
+from calculations.train.geared import StageSearch, shelf_for
+from calculations.train.order import Found, Rank
+from calculations.train.request import Catalogue, GearedDrive, MotorDrive, Train, efficiency
+from calculations.train.shelf import Shelf
+from calculations.train.two_stages import TwoStageSearch
 
-# Tried in turn for a machine that is too slow for one stage at 50 Hz.
+# These are tried in turn for a machine that is too slow for one stage at 50 Hz.
 _LOWER_HZ = (35, 25, 17.5, 12.5, 10.5)
+# Wheels under this share of the best drive's are worth listing beside it.
+_MUCH_SMALLER = 0.9
+# The share of a search's time that goes to stock wheels.
+_STOCK_SHARE = 0.7
 
 
-def search_trains(
-    catalogue: Catalogue, request: GearedRequest | MotorRequest, progress: Progress
+class Listed(NamedTuple):
+    found: Found
+    why: Note
+
+
+def select_whole_drive(
+    catalogue: Catalogue,
+    request: GearedDrive | MotorDrive,
+    progress: Progress = lambda share: None,
 ) -> Selection:
-    found = _stock_first(catalogue, request, RATED_HZ, progress)
-    if found.selected or not _crawls_on_an_inverter(catalogue, request):
-        return found
-    slowed = (_stock_first(catalogue, request, hz, lambda _: progress(1)) for hz in _LOWER_HZ)
-    return next((each for each in slowed if each.selected), found)
+    if isinstance(request, MotorDrive):
+        return _behind_a_motor(catalogue, request, progress)
+    return _Geared(catalogue, request).select(progress)
 
 
-def _crawls_on_an_inverter(catalogue: Catalogue, request: GearedRequest | MotorRequest) -> bool:
-    if isinstance(request, MotorRequest) or not request.driven.on_inverter:
-        return False
-    frames = catalogue.gearmotors.on_sale.get(request.driven.series, ())
-    return any(request.driven.load.speed_rpm < frame.speeds_rpm[0] for frame in frames)
-
-
-def _stock_first(
-    catalogue: Catalogue, request: GearedRequest | MotorRequest, hz: float, progress: Progress
-) -> Selection:
-    """With wheels made to order only if that gives a better proven train."""
-    stock = replace(request, stages=request.stages.from_stock(catalogue.chains))
-    found = _search(catalogue, stock, hz, lambda share: progress(0.7 * share))
-    if found.selected and not referrals_that_count(found.selected.checks):
-        return found
-    made = _search(catalogue, request, hz, lambda share: progress(0.7 + 0.3 * share))
-    return min(
-        found,
-        made,
-        key=lambda each: referrals_that_count(each.selected.checks) if each.selected else math.inf,
+def _behind_a_motor(catalogue: Catalogue, request: MotorDrive, progress: Progress) -> Selection:
+    """With wheels made to order only if that gives a better proven drive."""
+    from_stock = replace(
+        request,
+        first=replace(request.first, kind=request.first.kind.from_stock()),
+        second=replace(request.second, kind=request.second.kind.from_stock()),
     )
-
-
-def _search(
-    catalogue: Catalogue, request: GearedRequest | MotorRequest, hz: float, progress: Progress
-) -> Selection:
-    def sheet(train: Train) -> Solution:
-        return check_train(catalogue, request, train)
-
-    misses: list[Train | None] = []
-    geared = None
-    if isinstance(request, MotorRequest):
-        layouts = [search_countershaft(catalogue, request, progress)]
-    else:
-        gearmotors, geared = catalogue.gearmotors, GearedSearch(catalogue, request, hz)
-        alone = Search(gearmotors, work_out_demand(gearmotors.factors, request.driven))
-        layouts = [
-            _alone(alone),
-            geared.with_chain(lambda share: progress(share / 2)),
-            geared.with_belt(lambda share: progress((1 + share) / 2)),
-        ]
-        if not layouts[0]:
-            misses += map(Train, nearest_misses(alone)[:1])
-
-    listed = sorted(
-        (each for found in layouts for each in _worthwhile(found)), key=lambda each: each[0].place
-    )
-    if listed and isinstance(request, MotorRequest):
-        calm = _without_a_pump(catalogue, request, [found for found, _ in listed], progress)
-        listed += [(found, note("no_oil_pump")) for found in calm]
-    if listed and geared:
-        misses.append(geared.too_small_sprocket(listed[0][0].train))
-    near_misses = tuple(map(sheet, filter(None, misses)))
+    search = TwoStageSearch(catalogue, from_stock)
+    listed = _worthwhile([search.run(_part_of(progress, 0, _STOCK_SHARE))])
+    if _fewest_referrals(listed):
+        any_wheels = TwoStageSearch(catalogue, request)
+        made = _worthwhile([any_wheels.run(_part_of(progress, _STOCK_SHARE, 1))])
+        if _fewest_referrals(made) < _fewest_referrals(listed):
+            search = any_wheels
+            listed = made
     if not listed:
-        advice = note("no_geared_train" if geared else "no_countershaft_train")
-        slower = slower_on_request(alone.frames, alone.load.speed_rpm) if geared else ()
-        offer = inverter_offer(alone, None) if geared else None
-        return Selection(None, (), near_misses, (advice, *slower, *filter(None, [offer])))
-    selected, *alternatives = (sheet(found.train).remarked(why) for found, why in listed)
-    harsh = referrals(selected.checks) > referrals_that_count(selected.checks)
-    on_mains = geared and not geared.driven.on_inverter
-    gentler = (note("inverter_starts_gently"),) if harsh and on_mains else ()
-    return Selection(selected, tuple(alternatives), near_misses, gentler)
+        return Selection(selected=None, advice=(note("no_countershaft_train"),))
+    if unpumped := search.without_a_pump([each.found for each in listed], progress):
+        listed.append(Listed(found=unpumped, why=note("no_oil_pump")))
+    return _written(catalogue, request, listed)
+
+
+class _Geared:
+    """A gearmotor alone, and with each kind of stage."""
+
+    def __init__(self, catalogue: Catalogue, request: GearedDrive) -> None:
+        self.catalogue = catalogue
+        self.request = request
+        gearmotors = catalogue.gearmotors
+        self.alone = Search(gearmotors, work_out_demand(gearmotors.factors, request.driven))
+        self.found_alone = _alone(self.alone)
+        self.stock = [shelf_for(request, kind.from_stock()) for kind in request.kinds]
+        self.any_wheels = [shelf_for(request, kind) for kind in request.kinds]
+
+    def select(self, progress: Progress) -> Selection:
+        listed, searches = self._stock_first(RATED_HZ, progress)
+        for frequency_hz in _LOWER_HZ if self._crawls_on_an_inverter() else ():
+            if not listed:
+                listed, searches = self._stock_first(frequency_hz, lambda _: progress(1))
+
+        misses = []
+        if not self.found_alone:
+            misses += [Train(source=unit) for unit in nearest_misses(self.alone)[:1]]
+        if listed and (smaller := _smaller_wheel(listed[0].found, searches)):
+            misses.append(smaller)
+        near_misses = tuple(
+            check_whole_drive(self.catalogue, self.request, each) for each in misses
+        )
+        if not listed:
+            return Selection(selected=None, near_misses=near_misses, advice=self._why_none())
+
+        selection = replace(_written(self.catalogue, self.request, listed), near_misses=near_misses)
+        assert selection.selected
+        checks = selection.selected.checks
+        starts_harshly = referrals(checks) > referrals_that_count(checks)
+        if starts_harshly and not self.request.driven.on_inverter:
+            return replace(selection, advice=(note("inverter_starts_gently"),))
+        return selection
+
+    @cites(MANUAL.at("methods/motor.md: 3. Or on an inverter"))
+    def _crawls_on_an_inverter(self) -> bool:
+        wanted_rpm = self.request.driven.load.speed_rpm
+        too_slow = any(wanted_rpm < frame.slowest_rpm for frame in self.alone.frames)
+        return self.request.driven.on_inverter and too_slow
+
+    def _stock_first(
+        self, frequency_hz: float, progress: Progress
+    ) -> tuple[list[Listed], list[StageSearch]]:
+        """With wheels made to order only if that gives a better proven drive."""
+        stock = self._searches(self.stock, frequency_hz)
+        listed = self._listed(stock, _part_of(progress, 0, _STOCK_SHARE))
+        to_beat = _fewest_referrals(listed)
+        made = self._searches(self.any_wheels, frequency_hz)
+        if to_beat and any(search.run(lambda _: None, fewer_than=to_beat) for search in made):
+            made_listed = self._listed(made, _part_of(progress, _STOCK_SHARE, 1))
+            if _fewest_referrals(made_listed) < to_beat:
+                return made_listed, made
+        return listed, stock
+
+    def _searches(self, shelves: list[Shelf], frequency_hz: float) -> list[StageSearch]:
+        """A kind whose efficiency the catalogue lacks is not searched."""
+        return [
+            StageSearch(self.catalogue.gearmotors, self.request, shelf, best.value, frequency_hz)
+            for shelf in shelves
+            if (best := efficiency(self.catalogue, shelf.kind.traits.drive_type))
+        ]
+
+    def _listed(self, searches: list[StageSearch], progress: Progress) -> list[Listed]:
+        layouts = [
+            search.run(_part_of(progress, done / len(searches), (done + 1) / len(searches)))
+            for done, search in enumerate(searches)
+        ]
+        return _worthwhile([self.found_alone, *layouts])
+
+    def _why_none(self) -> tuple[Note, ...]:
+        slower = slower_on_request(self.alone.frames, self.alone.load.speed_rpm)
+        offer = inverter_offer(self.alone, None)
+        return (note("no_geared_train"), *slower, *([offer] if offer else []))
 
 
 def _alone(search: Search) -> list[Found]:
     """The best gearmotor by itself, and the next larger one."""
-    ranked, percent = search.ranked(), 100 / search.load.speed_rpm
-    if not (best := next(ranked, None)):
-        return []
-    larger = (each for each in ranked if each[:3] > best[:3])
-    return [
-        Found(
-            Rank(
-                each.referrals,
-                1,
-                each.frame_capacity_nm,
-                each.motor_power_kw,
-                0,
-                0,
-                each.speed_distance_rpm * percent,
-            ),
-            Train(each.unit),
+
+    def found(candidate: Candidate) -> Found:
+        rank = Rank(
+            referrals=candidate.referrals,
+            stages=1,
+            frame_capacity_nm=candidate.frame_capacity_nm,
+            motor_power_kw=candidate.motor_power_kw,
+            strands_and_belts=0,
+            largest_wheel_mm=0,
+            speed_error_percent=100 * candidate.speed_distance_rpm / search.load.speed_rpm,
         )
-        for each in (best, *islice(larger, 1))
-    ]
+        return Found(rank=rank, train=Train(source=candidate.unit))
 
-
-def _worthwhile(found: list[Found]) -> list[tuple[Found, Note]]:
-    """A layout's best, and any as well proven with smaller wheels or a larger gearmotor."""
-    if not found:
+    ranked = search.ranked()
+    best = next(ranked, None)
+    if best is None:
         return []
-    best = found[0].rank
-    proven = [each for each in found[1:] if each.rank.referrals == best.referrals]
-    compact = (
-        each
-        for each in proven
-        if each.rank[2:4] == best[2:4] and each.rank.largest_wheel_mm < 0.9 * best.largest_wheel_mm
+    larger = next((each for each in ranked if each.size != best.size), None)
+    return [found(best), found(larger)] if larger else [found(best)]
+
+
+def _smaller_wheel(chosen: Found, searches: list[StageSearch]) -> Train | None:
+    for search in searches:
+        kind = search.shelf.kind
+        is_chosen = any(stage.kind is kind for stage in chosen.train.stages)
+        if is_chosen and kind.traits.shows_a_smaller_wheel:
+            unit = chosen.train.source
+            assert isinstance(unit, Unit)
+            rank = chosen.rank
+            return search.smaller_wheel(unit, rank.strands_and_belts, rank.largest_wheel_mm)
+    return None
+
+
+def _worthwhile(layouts: list[list[Found]]) -> list[Listed]:
+    """Each layout's best, and any as well proven with smaller wheels or a larger gearmotor."""
+    listed = []
+    for best, *others in filter(None, layouts):
+        as_proven = [each for each in others if each.rank.referrals == best.rank.referrals]
+        compact = (
+            each
+            for each in as_proven
+            if each.rank.size == best.rank.size
+            and each.rank.largest_wheel_mm < _MUCH_SMALLER * best.rank.largest_wheel_mm
+        )
+        stronger = (each for each in as_proven if each.rank.size > best.rank.size)
+        picks = {
+            "best_of_layout": best,
+            "smaller_wheels": next(compact, None),
+            "larger_gearmotor": next(stronger, None),
+        }
+        listed += [Listed(found=found, why=note(code)) for code, found in picks.items() if found]
+    return sorted(listed, key=lambda each: each.found.place)
+
+
+def _fewest_referrals(listed: list[Listed]) -> float:
+    return min((each.found.rank.referrals for each in listed), default=math.inf)
+
+
+def _written(
+    catalogue: Catalogue, request: GearedDrive | MotorDrive, listed: list[Listed]
+) -> Selection:
+    selected, *alternatives = (
+        check_whole_drive(catalogue, request, each.found.train).remarked(each.why)
+        for each in listed
     )
-    stronger = (each for each in proven if each.rank[2:4] > best[2:4])
-    picks = {
-        "best_of_layout": found[0],
-        "smaller_wheels": next(compact, None),
-        "larger_gearmotor": next(stronger, None),
-    }
-    return [(each, note(code)) for code, each in picks.items() if each]
+    return Selection(selected=selected, alternatives=tuple(alternatives))
+
+
+def _part_of(progress: Progress, start: float, end: float) -> Progress:
+    return lambda share: progress(start + share * (end - start))

@@ -9,10 +9,9 @@ from typing import Any, NamedTuple
 
 from django.utils.translation import gettext as _
 
-from calculations.belt.geometry import belt_speed_m_s
-from calculations.gearmotor.motor_rules import RATED_HZ
 from calculations.limits import holds
-from calculations.units import power_kw, torque_nm
+from calculations.motors import RATED_HZ
+from calculations.units import power_kw, rim_speed_m_s, torque_nm
 from catalogue import choices
 from catalogue.findings import ERROR, WARNING
 from catalogue.tables import Cells, Table
@@ -157,7 +156,7 @@ def _while_slow(rule: Rule) -> Rule:
     """Past 25 m/s a belt's rating peaks, and then falls as the belt is flung off the pulleys."""
 
     def slow(row: Cells) -> bool:
-        return belt_speed_m_s(row["datum_diameter_mm"], row["speed_rpm"]) <= 25
+        return rim_speed_m_s(row["datum_diameter_mm"], row["speed_rpm"]) <= 25
 
     return lambda table, rows: rule(table, list(filter(slow, rows)))
 

@@ -1,7 +1,7 @@
 from typing import Any
 
-from calculations._fit import FitTables, Seat
 from calculations.belt.catalogue import BeltCatalogue, Range, Section
+from calculations.shafts import FitTables, Seat
 from calculations.tables import Curve, Ends
 from catalogue import models
 from catalogue.snapshot.rows import bands, curve, grouped, sourced

@@ -1,8 +1,8 @@
 import math
 from dataclasses import replace
 
-from calculations._fit import FitTables, Seat
 from calculations.chain.catalogue import Chain, ChainCatalogue, Lubrication
+from calculations.shafts import FitTables, Seat
 from calculations.sheet import Origin
 from calculations.tables import Curve, Ends
 from catalogue import models

@@ -1,5 +1,5 @@
-from calculations._fit import BearingUnit, FitTables, Key
 from calculations.motors import StandardMotor
+from calculations.shafts import BearingUnit, FitTables, Key
 from catalogue import models
 from catalogue.snapshot.rows import bands, figures, records
 

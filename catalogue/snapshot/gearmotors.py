@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from dataclasses import fields, replace
 from typing import Any
 
-from calculations._fit import FitTables
 from calculations.gearmotor.catalogue import Factors, GearmotorCatalogue, Series, Unit
 from calculations.gearmotor.motors import Motors
 from calculations.gearmotor.pairing import GearUnit, pair
 from calculations.motors import OwnMotor
+from calculations.shafts import FitTables
 from calculations.sheet import Origin
 from calculations.tables import Curve, Ends
 from catalogue import models

@@ -7,12 +7,23 @@ from typing import Any
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
-from calculations import load
 from calculations.duty import Duty
+from calculations.loads import load
+from calculations.refusals import FACTOR, POWER_KW, SPEED_RPM, TORQUE_NM
 from catalogue import choices
 from catalogue.naming import local_name
 from catalogue.snapshot import Snapshot
-from selection.inputs import Choice, Number, Options, Text, Values, one_of, taken
+from selection.inputs import (
+    Choice,
+    Number,
+    Options,
+    Text,
+    Values,
+    number_for,
+    number_in,
+    one_of,
+    taken,
+)
 from selection.kinds.applications import inputs as applications
 from selection.kinds.applications.sketches import sketch
 from selection.kinds.applications.texts import LABELS, NOTES
@@ -33,11 +44,11 @@ def _machine_names(snapshot: Snapshot) -> dict[str, list[str]]:
 
 
 def speed_input(name: str, label: Text, **options: Any) -> Number:
-    return Number(name, label, low=0.01, high=100_000, **options)
+    return number_in(SPEED_RPM, name, label, **options)
 
 
 def factor_input(name: str) -> Number:
-    return Number(name, name, low=0.1, high=20)
+    return number_in(FACTOR, name, name)
 
 
 _ON_SHAFT = ("application", "shaft")
@@ -51,7 +62,7 @@ APPLICATION = Choice(
     widget="switch",
     sketch=sketch,
 )
-POWER = Number("power_kw", _("power"), low=0.0001, high=100_000)
+POWER = number_in(POWER_KW, "power_kw", _("power"))
 OUTPUT_SPEED = speed_input(
     "output_speed_rpm",
     _("output speed"),
@@ -61,7 +72,7 @@ OUTPUT_SPEED = speed_input(
 )
 SHAFT_LOAD = (
     replace(POWER, only_when=_ON_SHAFT),
-    Number("torque_nm", _("torque"), only_when=_ON_SHAFT, low=0.001, high=10_000_000),
+    number_in(TORQUE_NM, "torque_nm", _("torque"), only_when=_ON_SHAFT),
 )
 MACHINE_DATA = applications.MACHINE_DATA
 
@@ -79,7 +90,7 @@ LOAD_CLASS = Choice(
     options=dict(choices.LoadClass.choices),
     blank=_("As the machine's"),
 )
-HOURS = Number("hours_per_day", _("hours a day"), default=8, low=0.01, high=24)
+HOURS = number_for(Duty, "hours_per_day", _("hours a day"))
 DRIVER = Choice(
     "driver",
     _("driver"),
@@ -105,7 +116,7 @@ def read_load(values: Values, duty: Duty, snapshot: Snapshot | None = None) -> l
     """Kinds that were written for 0.1 call it without a snapshot."""
     if values["application"] in applications.MACHINES:
         given = applications.machine_load(snapshot, values)
-        applications.warn_of_easy_readings(given, values, duty, snapshot)
+        applications.warn_of_easy_readings(given, values, duty)
     else:
         one_of(values, ("power_kw", "torque_nm"), _POWER_OR_TORQUE)
         speed, power = values["output_speed_rpm"], values["power_kw"]
@@ -171,6 +182,10 @@ register(
         notes={
             "required": _("This field is required."),
             "out_of_range": _("Must be from {low} to {high}."),
+            "over_the_moving_mass": _("Must not exceed the moving mass."),
+            "over_the_length": _("Must not exceed the conveying length."),
+            "over_the_wheel": _("Must be less than the wheel's."),
+            "lift_needed": _("Give the height that the elevator lifts."),
             "not_whole": _("Must be a whole number."),
             "not_a_number": _("“{text}” is not a number."),
             "unknown_choice": _("“{text}” is not a choice. Try: {choices}."),

@@ -4,30 +4,27 @@ from typing import Any
 
 from django.utils.translation import gettext_lazy as _
 
-from calculations.wheels import SPEED_TOLERANCE_PERCENT, Shaft
+from calculations.wheels import LENGTH_MM, SHAFT_MM, Shaft, Transmission
 from catalogue.snapshot import Snapshot
-from selection.inputs import Group, Number, Text, Values, taken
+from selection.inputs import Group, Number, Text, Values, number_for, number_in, taken
 from selection.kinds import load
 from selection.registry import Element, register
 
 
 def length_input(name: str, label: Text, **options: Any) -> Number:
-    return Number(name, label, low=10, high=50_000, **options)
+    return number_in(LENGTH_MM, name, label, **options)
 
 
 CENTRE_DISTANCE = length_input("centre_distance_mm", _("centre distance"))
 MAX_DIAMETER = length_input("max_diameter_mm", _("largest diameter"))
-TOLERANCE = Number(
-    "speed_tolerance_percent", _("speed tolerance"), default=SPEED_TOLERANCE_PERCENT, low=0, high=25
-)
-DRIVER_SHAFT = Number(
+TOLERANCE = number_for(Transmission, "speed_tolerance_percent", _("speed tolerance"))
+DRIVER_SHAFT = number_in(
+    SHAFT_MM,
     "driver_shaft_mm",
     _("driving shaft"),
-    _("If empty, an electric motor has a standard one's."),
-    low=4,
-    high=1000,
+    help=_("If empty, an electric motor has a standard one's."),
 )
-DRIVEN_SHAFT = Number("driven_shaft_mm", _("driven shaft"), low=4, high=1000)
+DRIVEN_SHAFT = number_in(SHAFT_MM, "driven_shaft_mm", _("driven shaft"))
 MIN_DIAMETER = length_input("min_diameter_mm", _("least diameter"))
 SHAFTS = Group(_("Shafts"), (DRIVER_SHAFT, DRIVEN_SHAFT, MIN_DIAMETER), folded=True)
 
@@ -42,7 +39,7 @@ def transmission_group(speed_required: bool) -> Group:
     return Group(
         _("Load"),
         (
-            Number("power_kw", _("power"), required=True, low=load.POWER.low, high=load.POWER.high),
+            number_for(Transmission, "power_kw", _("power"), required=True),
             load.speed_input("driver_speed_rpm", _("driving speed"), required=True),
             load.speed_input("driven_speed_rpm", _("wanted driven speed"), required=speed_required),
             TOLERANCE,

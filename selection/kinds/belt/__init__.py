@@ -2,10 +2,9 @@
 
 from django.utils.translation import gettext_lazy as _
 
-from calculations.belt.check import Drive, check_belt
-from calculations.belt.demand import Request, work_out_demand
-from calculations.belt.search import Limits, design_belt
-from calculations.sheet import Solution
+from calculations.belt.check import check_belt_drive
+from calculations.belt.request import Drive, Limits, Request
+from calculations.belt.selecting import design_belt
 from catalogue.snapshot import Snapshot
 from selection.inputs import Group, Values, taken
 from selection.kinds import wheels
@@ -23,11 +22,6 @@ def _read_design(snapshot: Snapshot, values: Values) -> tuple[Request, Limits]:
 
 def _read_check(snapshot: Snapshot, values: Values) -> tuple[Request, Drive]:
     return inputs.read_request(snapshot, values), inputs.read_drive(snapshot, values)
-
-
-def _check(snapshot: Snapshot, given: tuple[Request, Drive]) -> Solution:
-    request, drive = given
-    return check_belt(snapshot.belts, work_out_demand(snapshot.belts, request), drive)
 
 
 register(
@@ -63,7 +57,7 @@ register(
             *inputs.FOLDED,
         ),
         request=_read_check,
-        solve=_check,
+        solve=lambda snapshot, given: check_belt_drive(snapshot.belts, *given),
         example=DUTY
         | {
             "section": "SPA",

@@ -2,12 +2,15 @@
 
 from django.utils.translation import gettext_lazy as _
 
-from calculations.belt.check import USUAL_MOST_BELTS, Drive
-from calculations.belt.demand import Request
-from calculations.belt.search import DISTANCE_TOLERANCE_PERCENT
+from calculations.belt.request import (
+    OVERRIDES,
+    Drive,
+    Limits,
+    Request,
+)
 from catalogue import choices
 from catalogue.snapshot import Snapshot
-from selection.inputs import Choice, Group, Number, Options, Values, taken
+from selection.inputs import Choice, Group, Options, Values, number_for, number_in, taken
 from selection.kinds import load, wheels
 
 
@@ -19,25 +22,17 @@ def _ranges(snapshot: Snapshot) -> Options:
     return {name: name for name in snapshot.belts.ranges}
 
 
-MAX_BELTS = Number(
-    "max_belts", _("most belts"), default=USUAL_MOST_BELTS, low=1, high=30, whole=True
-)
+MAX_BELTS = number_for(Limits, "max_belts", _("most belts"))
 DRIVE = (
     Choice("section", _("section"), required=True, options=_sections),
     wheels.length_input("driver_diameter_mm", _("driving pulley"), required=True),
     wheels.length_input("driven_diameter_mm", _("driven pulley"), required=True),
     wheels.length_input("datum_length_mm", _("datum length"), required=True),
-    Number("belts", _("belts"), low=1, high=100, whole=True),
+    number_for(Drive, "belts", _("belts")),
 )
 LIMITS = (
     wheels.CENTRE_DISTANCE,
-    Number(
-        "centre_distance_tolerance_percent",
-        _("its tolerance"),
-        default=DISTANCE_TOLERANCE_PERCENT,
-        low=0,
-        high=90,
-    ),
+    number_for(Limits, "centre_distance_tolerance_percent", _("its tolerance")),
     wheels.MAX_DIAMETER,
     MAX_BELTS,
     Choice("section", _("section"), options=_sections, blank=_("Any")),
@@ -68,10 +63,10 @@ CONDITIONS = (
     Choice("belt_range", _("belt range"), options=_ranges, blank=_("The standard's")),
 )
 FACTORS = (
-    Number("c1", "c1", low=0.1, high=1),
+    number_in(OVERRIDES["c1"], "c1", "c1"),
     load.factor_input("c2"),
     load.factor_input("c3"),
-    Number("power_per_belt_kw", _("power per belt"), low=0.001, high=1000),
+    number_in(OVERRIDES["power_per_belt_kw"], "power_per_belt_kw", _("power per belt")),
 )
 DUTY = Group(_("Duty"), (load.MACHINE, load.LOAD_CLASS, load.HOURS))
 FOLDED = (

@@ -3,10 +3,9 @@
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
-from calculations.chain.check import check_chain
-from calculations.chain.demand import Request, work_out_demand
-from calculations.chain.layout import Drive
-from calculations.chain.search import Limits, design_chain
+from calculations.chain.check import check_chain_drive
+from calculations.chain.request import Drive, Limits, Request
+from calculations.chain.selecting import design_chain
 from calculations.sheet import Solution
 from catalogue.snapshot import Snapshot
 from drivepick.common.problems import invalid
@@ -31,11 +30,6 @@ def _read_design(snapshot: Snapshot, values: Values) -> tuple[Request, Limits]:
 
 def _read_check(snapshot: Snapshot, values: Values) -> tuple[Request, Drive]:
     return inputs.read_request(snapshot, values), inputs.read_drive(snapshot, values)
-
-
-def _check(snapshot: Snapshot, given: tuple[Request, Drive]) -> Solution:
-    request, drive = given
-    return check_chain(snapshot.chains, work_out_demand(snapshot.chains, request), drive)
 
 
 def _identify(solution: Solution) -> Values:
@@ -77,7 +71,7 @@ register(
             inputs.OWN_FACTORS,
         ),
         request=_read_check,
-        solve=_check,
+        solve=lambda snapshot, given: check_chain_drive(snapshot.chains, *given),
         example=DUTY
         | {"chain": "16B-1", "driver_teeth": 19, "driven_teeth": 57, "centre_distance_mm": 1000},
     ),

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from django.utils.translation import gettext as _
 
-from calculations.chain.formulas import tip_diameter_mm
+from calculations.chain.sprockets import tip_diameter_mm
 from calculations.sheet import Solution
 from drivepick.common.formatting import in_unit
 from drivepick.common.formatting import number as in_figures

@@ -6,12 +6,20 @@ from typing import Any
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
-from calculations.chain.demand import Request
-from calculations.chain.layout import Drive
-from calculations.chain.search import MOST_STRANDS
+from calculations.chain.request import OVERRIDES, Drive, Limits, Request
 from catalogue import choices
 from catalogue.snapshot import Snapshot
-from selection.inputs import Choice, Group, Number, Options, Values, one_of
+from selection.inputs import (
+    Choice,
+    Group,
+    Number,
+    Options,
+    Text,
+    Values,
+    number_for,
+    number_in,
+    one_of,
+)
 from selection.kinds import load, wheels
 
 
@@ -33,27 +41,28 @@ def _chain_names(snapshot: Snapshot) -> dict[str, list[str]]:
 
 
 def _teeth(**options: Any) -> tuple[Number, Number]:
-    options |= {"low": 9, "high": 250, "whole": True}
     return (
-        Number("driver_teeth", _("driving teeth"), **options),
-        Number("driven_teeth", _("driven teeth"), **options),
+        number_for(Drive, "driver_teeth", _("driving teeth"), **options),
+        number_for(Drive, "driven_teeth", _("driven teeth"), **options),
     )
+
+
+def _own(name: str, label: Text) -> Number:
+    return number_in(OVERRIDES[name], name, label)
 
 
 DISTANCE = (
     wheels.CENTRE_DISTANCE,
-    Number(
+    number_for(
+        Limits,
         "centre_distance_pitches",
         _("centre distance in pitches"),
-        _("Instead of millimetres."),
-        low=1,
-        high=500,
+        help=_("Instead of millimetres."),
+        default=None,
     ),
 )
 DISTANCES = tuple(each.name for each in DISTANCE)
-MAX_STRANDS = Number(
-    "max_strands", _("most strands"), default=MOST_STRANDS, low=1, high=10, whole=True
-)
+MAX_STRANDS = number_for(Limits, "max_strands", _("most strands"))
 SERIES = Choice(
     "series",
     _("chain series"),
@@ -78,28 +87,21 @@ DRIVE = (
     ),
     *_teeth(required=True),
     *DISTANCE,
-    Number(
-        "links",
-        _("number of links"),
-        _("Instead of the centre distance."),
-        low=10,
-        high=2000,
-        whole=True,
-    ),
+    number_for(Drive, "links", _("number of links"), help=_("Instead of the centre distance.")),
 )
 LIMITS = (*DISTANCE, wheels.MAX_DIAMETER, MAX_STRANDS, *_teeth(), SERIES)
-SHOCK_FACTOR = Number("shock_factor", _("shock factor Y"), low=1, high=10)
+SHOCK_FACTOR = _own("shock_factor", _("shock factor Y"))
 FACTORS = (
     SHOCK_FACTOR,
-    Number("service_factor", _("service factor"), low=0.1, high=20),
-    Number("application_factor", _("application factor"), low=0.1, high=20),
+    _own("service_factor", _("service factor")),
+    _own("application_factor", _("application factor")),
     *(load.factor_input(name) for name in ("f2", "f3", "f4", "f5")),
-    Number("lambda", _("friction path factor"), low=0.1, high=2),
-    Number("lambda_shock", _("shock allowance"), low=0.1, high=2),
-    Number("strand_factor", _("strand factor"), low=0.1, high=10),
-    Number("base_pressure_mpa", _("base bearing pressure"), low=0.1, high=200),
-    Number("breaking_load_kn", _("breaking load"), low=0.1, high=10_000),
-    Number("mass_kg_m", _("mass per metre"), low=0.01, high=500),
+    _own("lambda", _("friction path factor")),
+    _own("lambda_shock", _("shock allowance")),
+    _own("strand_factor", _("strand factor")),
+    _own("base_pressure_mpa", _("base bearing pressure")),
+    _own("breaking_load_kn", _("breaking load")),
+    _own("mass_kg_m", _("mass per metre")),
 )
 DUTY = Group(_("Duty"), (load.MACHINE, load.LOAD_CLASS, load.DRIVER, LUBRICATION))
 # Accepted so that one duty can be sent to every kind of drive.

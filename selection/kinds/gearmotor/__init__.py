@@ -4,12 +4,8 @@ from dataclasses import replace
 
 from django.utils.translation import gettext_lazy as _
 
-from calculations.gearmotor.catalogue import Unit
-from calculations.gearmotor.demand import Request, work_out_demand
-from calculations.gearmotor.proof import check_gearmotor
+from calculations.gearmotor.proof import check_unit
 from calculations.gearmotor.selecting import choose_gearmotor, select_gearmotor
-from calculations.sheet import Solution
-from catalogue.snapshot import Snapshot
 from selection.inputs import Group
 from selection.kinds import load
 from selection.kinds.gearmotor import inputs, unit
@@ -26,12 +22,6 @@ EXAMPLE = {
     "starts_per_hour": 2,
     "mounting": "flange",
 }
-
-
-def _check(snapshot: Snapshot, given: tuple[Request, Unit]) -> Solution:
-    request, gearmotor = given
-    demand = work_out_demand(snapshot.gearmotors.factors, request)
-    return check_gearmotor(snapshot.gearmotors, demand, gearmotor)
 
 
 _unit_speed = replace(load.OUTPUT_SPEED, required=False, help=_("The unit's own, unless given."))
@@ -59,7 +49,7 @@ register(
         summary=_("Whether a unit that the customer already has will stand a duty."),
         groups=(Group(_("Unit"), unit.INPUTS), inputs.load_group(_unit_speed), *inputs.GROUPS),
         request=unit.read_check,
-        solve=_check,
+        solve=lambda snapshot, given: check_unit(snapshot.gearmotors, *given),
         chart=lambda snapshot, given, result: torque_speed_chart(snapshot, given[0], result),
         example=EXAMPLE | {"size": "125", "rated_speed_rpm": 100, "motor_power_kw": 15},
     ),

@@ -5,7 +5,8 @@ from bisect import bisect_left
 from django.utils.translation import gettext as _
 
 from calculations.gearmotor.catalogue import Frame
-from calculations.gearmotor.demand import Request, work_out_demand
+from calculations.gearmotor.demand import work_out_demand
+from calculations.gearmotor.request import Request
 from calculations.sheet import Selection
 from catalogue.snapshot import Snapshot
 from drivepick.common.formatting import heading, quantity

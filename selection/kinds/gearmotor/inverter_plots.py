@@ -4,7 +4,8 @@ from collections.abc import Iterator
 
 from django.utils.translation import gettext as _
 
-from calculations.gearmotor.motor_rules import RATED_HZ, available_torque_nm
+from calculations.gearmotor.rules.frequency import available_torque_nm
+from calculations.motors import RATED_HZ
 from calculations.sheet import Solution
 from drivepick.common.formatting import heading
 from selection.drawing.plot import Axis, Plot

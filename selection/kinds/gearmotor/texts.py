@@ -1,6 +1,6 @@
 from django.utils.translation import gettext_lazy as _
 
-from calculations.gearmotor.demand import ORDER_DETAILS
+from calculations.gearmotor.request import ORDER_DETAILS
 from catalogue import choices
 from selection.kinds.gearmotor import motor_texts
 from selection.kinds.gearmotor.inverter_plots import draw_inverter_duty
@@ -134,6 +134,16 @@ ELEMENT = Element(
     },
     notes={
         **motor_texts.NOTES,
+        "pull_needed": _("Give its pitch diameter, or the radial load."),
+        "element_needed": _("Say whether this is a sprocket, a pulley or a pinion."),
+        "only_for_a_sprocket": _("Applies only to a sprocket."),
+        "only_on_an_inverter": _("Applies only on an inverter."),
+        "only_for_running_back": _(
+            "A backstop serves only for a load that runs back, and is never lowered."
+        ),
+        "over_the_output_speed": _("Must not exceed the output speed."),
+        "odd_poles": _("A motor has 2, 4, 6 or 8 poles."),
+        "mains_frequencies": _("Give 50 or 60 Hz."),
         # Solutions that version 0.1 stored have it.
         "load_can_run_away": _(
             "The load can run away, so the unit needs a brake. The catalogue gives no brake "

@@ -7,7 +7,7 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from calculations.gearmotor.catalogue import GearmotorCatalogue, Unit
-from calculations.gearmotor.demand import Request
+from calculations.gearmotor.request import Request
 from catalogue.snapshot import Snapshot
 from drivepick.common.problems import invalid
 from selection.inputs import Input, Number, Values

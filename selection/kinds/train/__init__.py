@@ -2,8 +2,8 @@
 
 from django.utils.translation import gettext_lazy as _
 
-from calculations.train.check import check_train
-from calculations.train.search import search_trains
+from calculations.train.check import check_whole_drive
+from calculations.train.search import select_whole_drive
 from selection.inputs import Group
 from selection.kinds.gearmotor.offers import OFFERS
 from selection.kinds.train import given, inputs
@@ -26,7 +26,7 @@ register(
             *inputs.FOLDED,
         ),
         request=inputs.read_request,
-        solve=search_trains,
+        solve=select_whole_drive,
         offers=OFFERS,
         identify=given.identify,
         example=EXAMPLE,
@@ -38,7 +38,7 @@ register(
         summary=_("A gearmotor with or without a stage, or a motor with a belt and a chain."),
         groups=(inputs.LOAD, *given.GROUPS, *inputs.DUTY, *inputs.FOLDED),
         request=given.read_check,
-        solve=lambda snapshot, request: check_train(snapshot, *request),
+        solve=lambda snapshot, request: check_whole_drive(snapshot, *request),
         example=EXAMPLE
         | {
             "article": "E-32.41.125-25-B3",

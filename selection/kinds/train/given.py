@@ -6,7 +6,8 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from calculations.sheet import Solution
-from calculations.train.model import GearedRequest, MotorRequest, Train
+from calculations.train.request import GearedDrive, MotorDrive, Train
+from calculations.train.stage import Stage
 from catalogue.snapshot import Snapshot
 from drivepick.common.problems import InputError, Problem, invalid
 from selection.inputs import Group, Input, Values, taken
@@ -29,7 +30,7 @@ GROUPS = (
 )
 
 
-def read_check(snapshot: Snapshot, values: Values) -> tuple[GearedRequest | MotorRequest, Train]:
+def read_check(snapshot: Snapshot, values: Values) -> tuple[GearedDrive | MotorDrive, Train]:
     has_motor = values["application"] == "motor"
     present = [
         kind
@@ -48,13 +49,16 @@ def read_check(snapshot: Snapshot, values: Values) -> tuple[GearedRequest | Moto
             "section", "conflict", gettext("A gearmotor takes a belt or a chain, not both.")
         )
     unit, mounting = (None, None) if has_motor else find_unit(snapshot.gearmotors, values)
-    return inputs.read_request(
-        snapshot, values | {"mounting": mounting or values["mounting"]}
-    ), Train(
-        unit,
-        belt.read_drive(snapshot, values) if "belt" in present else None,
-        chain.read_drive(snapshot, values) if "chain" in present else None,
-    )
+    request = inputs.read_request(snapshot, values | {"mounting": mounting or values["mounting"]})
+    kinds = inputs.read_kinds(snapshot, values)
+    stages: list[Stage] = []
+    if "belt" in present:
+        stages.append(kinds.belts.stage(belt.read_drive(snapshot, values)))
+    if "chain" in present:
+        stages.append(kinds.chains.stage(chain.read_drive(snapshot, values)))
+    source = request.motor if isinstance(request, MotorDrive) else unit
+    assert source
+    return request, Train(source=source, stages=tuple(stages))
 
 
 def identify(solution: Solution) -> Values:

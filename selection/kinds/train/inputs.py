@@ -1,18 +1,27 @@
 """What a drive train's search asks for: the gearmotor's inputs, or a motor's."""
 
+from collections.abc import Callable
 from dataclasses import replace
-from typing import Any
+from typing import Any, NamedTuple
 
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
-from calculations.belt import search as belt_search
-from calculations.chain import search as chain_search
-from calculations.train import model
-from calculations.train.model import GearedRequest, MotorRequest, Stages
+from calculations.belt.request import Limits as BeltLimits
+from calculations.belt.stage import BeltStages
+from calculations.chain.request import Limits as ChainLimits
+from calculations.chain.stage import ChainStages
+from calculations.train.request import (
+    MAX_DIAMETER_MM,
+    GearedDrive,
+    GivenMotor,
+    Leg,
+    MotorDrive,
+    StageConditions,
+)
 from catalogue.snapshot import Snapshot
 from drivepick.common.problems import invalid
-from selection.inputs import Flag, Group, Input, Number, Values, taken
+from selection.inputs import Flag, Group, Input, Number, Text, Values, number_for, taken
 from selection.kinds import load, wheels
 from selection.kinds.applications.inputs import LENGTH_FACTOR
 from selection.kinds.belt import inputs as belt
@@ -29,52 +38,41 @@ def geared(*inputs: Input) -> tuple[Input, ...]:
     return tuple(replace(each, only_when=each.only_when or GEARED) for each in inputs)
 
 
-def _motor_number(name: str, label: Any, **options: Any) -> Number:
-    return Number(name, label, only_when=MOTOR, **options)
+def _for_a_motor(
+    name: str, label: Text, owner: Callable[..., object], field: str, **options: Any
+) -> Number:
+    """An input that applies only with a given motor, and is declared as this field."""
+    return replace(number_for(owner, field, label, only_when=MOTOR, **options), name=name)
 
 
 _DIRECTION = _("Towards the driven shaft: 0° is to the right, 90° is up.")
 _MOTOR_DATA = (
-    _motor_number("motor_power_kw", _("motor power"), required=True, low=0.01, high=10_000),
-    load.speed_input("motor_speed_rpm", _("motor speed"), required=True, only_when=MOTOR),
+    _for_a_motor("motor_power_kw", _("motor power"), GivenMotor, "power_kw", required=True),
+    _for_a_motor("motor_speed_rpm", _("motor speed"), GivenMotor, "speed_rpm", required=True),
 )
 _RATIOS = (
-    _motor_number("belt_ratio", _("belt ratio"), low=0.1, high=20),
-    _motor_number("chain_ratio", _("chain ratio"), low=0.1, high=20),
+    _for_a_motor("belt_ratio", _("belt ratio"), Leg, "ratio"),
+    _for_a_motor("chain_ratio", _("chain ratio"), Leg, "ratio"),
 )
 _DIRECTIONS = (
-    _motor_number(
-        "belt_direction_deg",
-        _("direction of the belt"),
-        help=_DIRECTION,
-        low=-360,
-        high=360,
+    _for_a_motor(
+        "belt_direction_deg", _("direction of the belt"), Leg, "direction_deg", help=_DIRECTION
     ),
-    _motor_number(
-        "chain_direction_deg",
-        _("direction of the chain"),
-        help=_DIRECTION,
-        low=-360,
-        high=360,
+    _for_a_motor(
+        "chain_direction_deg", _("direction of the chain"), Leg, "direction_deg", help=_DIRECTION
     ),
 )
 _COUNTERSHAFT = (
-    _motor_number(
-        "bearing_span_mm",
-        _("distance between the bearings"),
-        default=model.BEARING_SPAN_MM,
-        low=50,
-        high=5000,
-    ),
-    _motor_number(
+    number_for(MotorDrive, "bearing_span_mm", _("distance between the bearings"), only_when=MOTOR),
+    number_for(
+        MotorDrive,
         "overhang_mm",
         _("overhang"),
         help=_(
             "From a bearing to the middle of its wheel. If empty, 80 mm, or what a wide wheel "
             "needs."
         ),
-        low=10,
-        high=1000,
+        only_when=MOTOR,
     ),
 )
 _DRIVER_SHAFT = replace(
@@ -107,7 +105,7 @@ DUTY = (
     ),
 )
 LIMITS = (
-    replace(wheels.MAX_DIAMETER, default=model.MAX_DIAMETER_MM),
+    replace(wheels.MAX_DIAMETER, default=MAX_DIAMETER_MM),
     wheels.length_input("max_pulley_diameter_mm", _("largest pulley")),
     belt.MAX_BELTS,
     chain.MAX_STRANDS,
@@ -135,40 +133,59 @@ FOLDED = (
 )
 
 
-def read_request(snapshot: Snapshot, values: Values) -> GearedRequest | MotorRequest:
-    stages, speed = _stages(snapshot, values), values["output_speed_rpm"]
-    if values["application"] == "motor" and values["belt_ratio"] and values["chain_ratio"]:
-        speed = speed or values["motor_speed_rpm"] / values["belt_ratio"] / values["chain_ratio"]
-    if not speed and values["application"] in _BY_SPEED[1:]:
-        raise invalid("output_speed_rpm", "required", gettext("This field is required."))
-    if values["application"] != "motor":
-        return GearedRequest(gearmotor.read_request(snapshot, values), stages)
-    given = taken(
-        values, *(each.name for each in (*_MOTOR_DATA, *_RATIOS, *_DIRECTIONS, *_COUNTERSHAFT))
+def read_request(snapshot: Snapshot, values: Values) -> GearedDrive | MotorDrive:
+    kinds = read_kinds(snapshot, values)
+    conditions = StageConditions(
+        **taken(values, "speed_tolerance_percent", "allow_speed_up", "torque_limiter"),
+        **wheels.read_shafts(values),
     )
-    both = all(each.name in given for each in _DIRECTIONS)
-    return MotorRequest(output_speed_rpm=speed, stages=stages, directions_given=both, **given)
+    has_a_motor = values["application"] == "motor"
+    speed_rpm = values["output_speed_rpm"]
+    if has_a_motor and not speed_rpm and values["belt_ratio"] and values["chain_ratio"]:
+        speed_rpm = values["motor_speed_rpm"] / values["belt_ratio"] / values["chain_ratio"]
+    if not speed_rpm and values["application"] in _BY_SPEED[1:]:
+        raise invalid("output_speed_rpm", "required", gettext("This field is required."))
+    if not has_a_motor:
+        driven = gearmotor.read_request(snapshot, values)
+        return GearedDrive(driven=driven, kinds=tuple(kinds), conditions=conditions)
+    return MotorDrive(
+        motor=GivenMotor(power_kw=values["motor_power_kw"], speed_rpm=values["motor_speed_rpm"]),
+        output_speed_rpm=speed_rpm,
+        first=Leg(kinds.belts, values["belt_ratio"], values["belt_direction_deg"]),
+        second=Leg(kinds.chains, values["chain_ratio"], values["chain_direction_deg"]),
+        duty=load.read_duty(snapshot, values),
+        conditions=conditions,
+        **taken(values, *(each.name for each in _COUNTERSHAFT)),
+    )
 
 
-def _stages(snapshot: Snapshot, values: Values) -> Stages:
+class Kinds(NamedTuple):
+    """The kinds of stage, in the order that settles a tie between layouts."""
+
+    chains: ChainStages
+    belts: BeltStages
+
+
+def read_kinds(snapshot: Snapshot, values: Values) -> Kinds:
     # A check has no limits among its inputs, and takes their defaults.
     limits: Values = {each.name: values.get(each.name, each.default) for each in LIMITS}
-    largest = limits["max_diameter_mm"]
-    return Stages(
-        duty=load.read_duty(snapshot, values),
-        belt_limits=belt_search.Limits(
-            centre_distance_mm=limits["belt_centre_distance_mm"],
-            max_diameter_mm=min(largest, limits["max_pulley_diameter_mm"] or largest),
-            max_belts=limits["max_belts"],
+    largest_mm = limits["max_diameter_mm"]
+    chain_limits = ChainLimits(
+        series=limits["chain_series"],
+        max_strands=limits["max_strands"],
+        max_diameter_mm=largest_mm,
+        centre_distance_mm=limits["chain_centre_distance_mm"],
+    )
+    belt_limits = BeltLimits(
+        centre_distance_mm=limits["belt_centre_distance_mm"],
+        max_diameter_mm=min(largest_mm, limits["max_pulley_diameter_mm"] or largest_mm),
+        max_belts=limits["max_belts"],
+    )
+    return Kinds(
+        chains=ChainStages(
+            snapshot.chains, chain_limits, **taken(values, "lubrication", "shock_factor")
         ),
-        chain_limits=chain_search.Limits(
-            series=limits["chain_series"],
-            max_strands=limits["max_strands"],
-            max_diameter_mm=largest,
-            centre_distance_mm=limits["chain_centre_distance_mm"],
+        belts=BeltStages(
+            snapshot.belts, belt_limits, **taken(values, "belt_duty", "starting_torque", "c2")
         ),
-        overrides=taken(values, *(each.name for each in _FACTORS)),
-        **taken(values, "speed_tolerance_percent", "lubrication", "starting_torque", "belt_duty"),
-        **taken(values, "allow_speed_up", "torque_limiter"),
-        **wheels.read_shafts(values),
     )

@@ -102,6 +102,7 @@ ELEMENT = Element(
         "wheel_meets_bearing": _(
             "The wheels need an overhang of about {overhang} mm to clear the bearings."
         ),
+        "no_such_layout": _("A gearmotor takes a belt or a chain, not both."),
         "best_of_layout": _("The best of its layout."),
         "smaller_wheels": _("Smaller wheels."),
         "larger_gearmotor": _("A larger gearmotor than its layout needs."),

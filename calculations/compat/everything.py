@@ -1,0 +1,12 @@
+"""Importing this puts every earlier name back."""
+
+from calculations.compat import (  # noqa: F401
+    belt,
+    chain,
+    gearmotor,
+    gearmotor_rules,
+    loads,
+    sheet,
+    train,
+    train_parts,
+)

@@ -1,0 +1,94 @@
+"""A pull on a drum or a wheel, which most machines come down to."""
+
+import math
+from dataclasses import replace
+from typing import Annotated
+
+from calculations import units
+from calculations.loads.load import Efficiency, Load, from_torque, load_sheet
+from calculations.references import MANUAL, cites
+from calculations.refusals import Between, checked
+from calculations.sheet import Sheet
+
+MassKg = Annotated[float, Between(0.1, 1_000_000)]
+SpeedMS = Annotated[float, Between(0.001, 50)]
+DrumDiameterMm = Annotated[float, Between(10, 10_000)]
+Friction = Annotated[float, Between(0.001, 2)]
+ThroughputTH = Annotated[float, Between(0.001, 50_000)]
+LengthM = Annotated[float, Between(0.1, 20_000)]
+LiftM = Annotated[float, Between(-2000, 2000)]
+
+LOADS_PAGE = MANUAL.at("methods/loads.md: The machine's load")
+
+
+@cites(LOADS_PAGE)
+@checked
+def pull_load(
+    pull_n: Annotated[float, Between(0.1, 10_000_000)],
+    speed_m_s: SpeedMS,
+    drum_diameter_mm: DrumDiameterMm,
+    efficiency: Efficiency,
+    mass_kg: MassKg | None = None,
+) -> Load:
+    """A pull that is given.
+
+    >>> pull_load(4800, 0.5, 360, efficiency=1).torque_nm
+    864.0
+    """
+    sheet = load_sheet()
+    sheet.given("pull_n", "F", pull_n)
+    load = on_a_drum(sheet, pull_n, speed_m_s, drum_diameter_mm, efficiency)
+    return with_moving_mass(load, mass_kg, speed_m_s) if mass_kg else load
+
+
+def on_a_drum(
+    sheet: Sheet, pull_n: float, speed_m_s: float, diameter_mm: float, efficiency: float
+) -> Load:
+    """M = F·D / 2η and n = 60·v / (π·D)."""
+    sheet.values["drum_diameter_mm"] = diameter_mm
+    torque_nm = sheet.step(
+        "load_torque_nm",
+        "M",
+        "{F}·{D} / (2000·{η})",
+        pull_n * diameter_mm / (2000 * efficiency),
+        F=pull_n,
+        D=diameter_mm,
+        η=efficiency,
+    )
+    speed_rpm = sheet.step(
+        "wanted_speed_rpm",
+        "n",
+        "60000·{v} / (π·{D})",
+        60000 * speed_m_s / (math.pi * diameter_mm),
+        v=speed_m_s,
+        D=diameter_mm,
+    )
+    load = from_torque(sheet, speed_rpm, torque_nm)
+    return replace(load, speed_m_s=speed_m_s, efficiency=efficiency)
+
+
+def with_moving_mass(load: Load, mass_kg: float, speed_m_s: float) -> Load:
+    """J = m·(v/ω)², for a mass that moves at v while the shaft turns at ω."""
+    inertia_kgm2 = load.working.step(
+        "load_inertia_kgm2",
+        "J",
+        "{m_Σ}·(60·{v} / (2π·{n}))²",
+        mass_kg * (speed_m_s / units.angular_speed(load.speed_rpm)) ** 2,
+        m_Σ=mass_kg,
+        v=speed_m_s,
+        n=load.speed_rpm,
+    )
+    return replace(load, speed_m_s=speed_m_s, inertia_kgm2=inertia_kgm2)
+
+
+def running_away(load: Load, static_pull_n: float, diameter_mm: float, runs: str) -> Load:
+    """For a load that gravity turns at rest, with M_st = F_st·D / 2 and no credit for losses."""
+    static_torque_nm = load.working.step(
+        "static_torque_nm",
+        "M_st",
+        "{F_st}·{D} / 2000",
+        static_pull_n * diameter_mm / 2000,
+        F_st=static_pull_n,
+        D=diameter_mm,
+    )
+    return replace(load, can_run_away=True, static_torque_nm=static_torque_nm, runs=runs)

@@ -1,0 +1,255 @@
+"""Which gearmotors are worth trying with a kind of stage, and the best that each could do.
+
+Trying one unit with every pair of wheels takes milliseconds, which a large catalogue cannot spend
+on each. So the same rules are first applied to all units at once, under the kindest conditions
+that the speed tolerance allows. What fails even then is passed over.
+"""
+
+import math
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from calculations.columns import UNKNOWN, Column, Mask, Rows
+from calculations.duty import LOAD_CLASSES
+from calculations.gearmotor.catalogue import Frame, GearmotorCatalogue
+from calculations.gearmotor.demand import work_out_demand
+from calculations.gearmotor.figures import ShaftLoad
+from calculations.gearmotor.guide import overhung_factor
+from calculations.gearmotor.rules.frequency import has_forced_cooling
+from calculations.gearmotor.rules.masses import class_place
+from calculations.gearmotor.rules.output_shaft import element_pull_n, most_borne_n
+from calculations.gearmotor.scan import FAILS, Scan
+from calculations.limits import EPSILON, exceeds, holds
+from calculations.refusals import derived
+from calculations.sheet import Scratch, referrals
+from calculations.train import behind
+from calculations.train.request import GearedDrive
+from calculations.train.shelf import Shelf, ratio_window
+from calculations.train.stage import Blank, Job, Outline, Prospect
+
+# A printed rating table is not quite smooth, so a stage is tried with a little less than the load.
+_KINDER = 0.99
+
+
+class Asks(NamedTuple):
+    """What each gearmotor asks of the wheel on its shaft."""
+
+    # NaN where it is not known.
+    shaft_mm: Column
+    jam_torque_nm: Column
+    most_pull_n: Column
+    # The place in `LOAD_CLASSES` of the class that its start gives the stage.
+    class_place: Column
+
+
+class Offers(NamedTuple):
+    """What each blank of one ratio offers a gearmotor."""
+
+    least_bore_mm: Column
+    largest_bore_mm: Column
+    jam_torque_nm: Column
+    # The guide's pull on the shaft, for each Nm.
+    pull_per_nm: Column
+
+
+def may_go_together(asks: Asks, offers: Offers, torque_nm: float) -> Mask:
+    """A row for each unit, and a column for each blank."""
+    shaft_mm = asks.shaft_mm[:, np.newaxis]
+    return np.logical_not(
+        exceeds(offers.least_bore_mm, shaft_mm)
+        | exceeds(shaft_mm, offers.largest_bore_mm)
+        | exceeds(asks.jam_torque_nm[:, np.newaxis], offers.jam_torque_nm)
+        | exceeds(torque_nm * offers.pull_per_nm, asks.most_pull_n[:, np.newaxis])
+    )
+
+
+class Prospects:
+    def __init__(
+        self,
+        catalogue: GearmotorCatalogue,
+        request: GearedDrive,
+        shelf: Shelf,
+        efficiency: float,
+        at_50_hz_rpm: float,
+    ) -> None:
+        """A stage gives about `at_50_hz_rpm` when its gearmotor runs at its rated speed."""
+        self.catalogue = catalogue
+        self.request = request
+        self.shelf = shelf
+        self.efficiency = efficiency
+        self.at_50_hz_rpm = at_50_hz_rpm
+        self.tolerance_percent = request.conditions.speed_tolerance_percent
+        # Any wheel pulls on the shaft, so a shaft with no figure is sure of its referral.
+        unloaded = derived(
+            request.driven,
+            radial_load_n=EPSILON,
+            axial_load_n=0,
+            shaft_element=None,
+            pitch_diameter_mm=None,
+        )
+        self.demand = work_out_demand(catalogue.factors, unloaded)
+        self._fz: dict[int | None, float] = {}
+        self._offers: dict[float, Offers] = {}
+        self._at_best: dict[tuple[Blank, int], Prospect | None] = {}
+        self._kindest_jobs: dict[tuple[float, int], Job] = {}
+
+    @cached_property
+    def certain_referrals(self) -> int:
+        """Those that any stage of this kind brings, beside the gearmotor's and its own."""
+        driven = self.request.driven
+        traits = self.shelf.kind.traits
+        scratch = Scratch(element="train", source="")
+        behind.check_holding(scratch, driven.load.can_run_away, traits.can_slip)
+        return referrals(scratch.checks)
+
+    def scan(self, rows: Rows, ratios: Column) -> Scan:
+        """The rules for each unit behind its ratio, but for how hard the wheel pulls."""
+        return Scan(self.catalogue, self.demand, rows, self._seen(rows, ratios))
+
+    def _seen(self, rows: Rows, ratios: Column) -> ShaftLoad[Column]:
+        driven = self.request.driven
+        speeds_rpm = behind.working_speed_rpm(
+            driven, self.catalogue.figures.speed_rpm[rows], ratios
+        )
+        return behind.through_a_stage(driven, speeds_rpm, ratios, self.efficiency)
+
+    def asks(self, scan: Scan) -> Asks:
+        def shaft_mm(frame: Frame) -> float:
+            shaft = behind.output_shaft(self.catalogue, self.shelf.kind.fit, self.request, frame)
+            return shaft.diameter_mm if shaft else UNKNOWN
+
+        return Asks(
+            shaft_mm=scan.of_the_frames(shaft_mm),
+            jam_torque_nm=behind.jam_to_outlast_nm(self.request, scan),
+            most_pull_n=most_borne_n(scan.unit),
+            class_place=class_place(scan),
+        )
+
+    def offers(self, ratio: float) -> Offers:
+        if ratio not in self._offers:
+            outlines = [blank.outline for blank in self.shelf.blanks(ratio)]
+            self._offers[ratio] = Offers(
+                least_bore_mm=np.array([each.least_bore_mm for each in outlines], float),
+                largest_bore_mm=np.array([each.largest_bore_mm for each in outlines], float),
+                jam_torque_nm=np.array([each.jam_torque_nm for each in outlines], float),
+                pull_per_nm=np.array([self.guides_pull_n(each, 1.0) for each in outlines], float),
+            )
+        return self._offers[ratio]
+
+    def guides_pull_n(self, outline: Outline, torque_nm: float) -> float:
+        teeth = outline.wheels.driver_teeth
+        if teeth not in self._fz:
+            self._fz[teeth] = overhung_factor(
+                Scratch(element="gearmotor", source=""),
+                self.catalogue.factors,
+                self.request.driven,
+                self.shelf.kind.traits.shaft_element,
+                teeth,
+            )
+        return element_pull_n(torque_nm, self._fz[teeth], outline.wheels.driver_mm)
+
+    def at_best(self, blank: Blank, class_place: int) -> Prospect | None:
+        """What this blank could do behind any unit that has the speed for it."""
+        key = (blank, class_place)
+        if key not in self._at_best:
+            ratio = blank.outline.wheels.ratio
+            _, fastest_rpm = self._working_speeds_rpm(ratio)
+            self._at_best[key] = blank.at_best(self._kindest_job(ratio, class_place), fastest_rpm)
+        return self._at_best[key]
+
+    def _working_speeds_rpm(self, ratio: float) -> tuple[float, float]:
+        """The slowest and the fastest that a gearmotor may run before this ratio."""
+        slowest_rpm, fastest_rpm = self._rated_speeds_rpm(ratio)
+        return (
+            behind.working_speed_rpm(self.request.driven, slowest_rpm, ratio),
+            behind.working_speed_rpm(self.request.driven, fastest_rpm, ratio),
+        )
+
+    def _rated_speeds_rpm(self, ratio: float) -> tuple[float, float]:
+        least, greatest = ratio_window(1, self.tolerance_percent)
+        return self.at_50_hz_rpm * ratio / greatest, self.at_50_hz_rpm * ratio / least
+
+    def _least_torque_nm(self, ratio: float) -> float:
+        slowest_rpm, _ = self._working_speeds_rpm(ratio)
+        seen = behind.through_a_stage(self.request.driven, slowest_rpm, ratio, self.efficiency)
+        return seen.torque_nm
+
+    def _kindest_job(self, ratio: float, class_place: int) -> Job:
+        key = (ratio, class_place)
+        if key not in self._kindest_jobs:
+            slowest_rpm, _ = self._working_speeds_rpm(ratio)
+            self._kindest_jobs[key] = behind.job_behind(
+                self.request,
+                slowest_rpm,
+                _KINDER * self._least_torque_nm(ratio),
+                LOAD_CLASSES[class_place],
+                self.request.conditions.driver_shaft,
+            )
+        return self._kindest_jobs[key]
+
+    def worth_trying(self, fewer_than: float = math.inf) -> tuple[Rows, Column]:
+        """The rows of the units that might do, and the fewest referrals that each could have.
+
+        They come in the order of choice. Those sure of `fewer_than` referrals are left out.
+        """
+        rows, scan = self._at_the_kindest_ratio()
+        fewest = scan.referrals + self.certain_referrals
+        kept = fewest < fewer_than
+        rows = rows[kept]
+        if not len(rows):
+            return rows, fewest[kept]
+        asks = Asks._make(column[kept] for column in self.asks(scan))
+        fewest = fewest[kept] + self._fewest_of_a_stage(scan.unit.speed_rpm[kept], asks)
+        order = np.lexsort([self.catalogue.places.size[rows], fewest])
+        order = order[fewest[order] < fewer_than]
+        return rows[order], fewest[order]
+
+    def _at_the_kindest_ratio(self) -> tuple[Rows, Scan]:
+        """Every unit that some ratio brings to the speed, behind the greatest such ratio."""
+        ratios = np.array(self.shelf.ratios, float)
+        exact = self.catalogue.figures.speed_rpm / self.at_50_hz_rpm
+        least, greatest = ratio_window(1, self.tolerance_percent)
+        first = ratios.searchsorted(exact * least, side="left")
+        end = ratios.searchsorted(exact * greatest, side="right")
+        rows = np.flatnonzero(first < end)
+        scan = self.scan(rows, ratios[end[rows] - 1])
+        if not self.request.driven.on_inverter:
+            return rows, scan
+
+        # On an inverter a smaller ratio is kinder in two ways: the motor runs more slowly, and
+        # so it may get forced cooling.
+        slowest = self.scan(rows, ratios[first[rows]])
+        cooled = derived(self.demand.request, forced_cooling=np.any(has_forced_cooling(slowest)))
+        demand = work_out_demand(self.catalogue.factors, cooled)
+        load = scan.load._replace(speed_rpm=slowest.load.speed_rpm)
+        return rows, Scan(self.catalogue, demand, rows, load)
+
+    def _fewest_of_a_stage(self, speeds_rpm: Column, asks: Asks) -> Column:
+        """For units of these ascending speeds: the referrals of the best blank that each takes."""
+        fewest = np.full(len(speeds_rpm), FAILS)
+        for ratio in self.shelf.ratios:
+            slowest_rpm, fastest_rpm = self._rated_speeds_rpm(ratio)
+            first, end = speeds_rpm.searchsorted([slowest_rpm - EPSILON, fastest_rpm + EPSILON])
+            # A unit that is known to take a stage without a referral cannot do better.
+            open_rows = first + np.flatnonzero(fewest[first:end] > 0)
+            for place in np.unique(asks.class_place[open_rows]).tolist():
+                rows = open_rows[asks.class_place[open_rows] == place]
+                of_these = Asks._make(column[rows] for column in asks)
+                fewest[rows] = self._improved(fewest[rows], of_these, ratio, int(place))
+        return fewest
+
+    def _improved(self, fewest: Column, asks: Asks, ratio: float, class_place: int) -> Column:
+        """Judges only those blanks of the ratio that could still help some unit."""
+        together = may_go_together(asks, self.offers(ratio), self._least_torque_nm(ratio))
+        could_help = np.any(together, axis=0).tolist()
+        for column, blank in enumerate(self.shelf.blanks(ratio)):
+            prospect = self.at_best(blank, class_place) if could_help[column] else None
+            if prospect is None:
+                continue
+            helped = together[:, column] & holds(prospect.pull_n, asks.most_pull_n)
+            if helped.any():
+                fewest = np.where(helped, np.minimum(fewest, prospect.referrals), fewest)
+                could_help = np.any(together[fewest > 0], axis=0).tolist()
+        return fewest
