@@ -1,25 +1,63 @@
-from calculations.limits import Verdict, holds
-from calculations.sheet import Note, Sheet, note
+"""What the preliminary designs share: their sheet, and checks against limits that are not sharp."""
+
+import math
+
+from calculations.columns import known
+from calculations.limits import Verdict, holds, verdict_of
+from calculations.sheet import Check, Note, Sheet, compare, note
 
 
 def preliminary_sheet(element: str) -> Sheet:
     """The sheet of a first answer, which the design office has still to work out."""
-    sheet = Sheet(element, "lectures")
+    sheet = Sheet(element=element, source="lectures")
     sheet.mention("preliminary")
     return sheet
 
 
-def leave_open(sheet: Sheet, reason: Note) -> None:
-    """For a last check whose limit is only a guide: missing it is `refer`, and no `fail`."""
-    if (check := sheet.checks[-1]).verdict is Verdict.FAIL:
-        sheet.checks[-1] = check._replace(verdict=Verdict.REFER, reason=reason)
+def check_against_guide(
+    sheet: Sheet,
+    code: str,
+    *,
+    actual: float,
+    least: float,
+    unit: str,
+    reason: Note,
+    fails_under: float = -math.inf,
+) -> None:
+    """Checks that actual ≥ least, where `least` is only a guide.
+
+    A figure under the guide is `refer`, for the given reason. Only one under `fails_under` fails.
+    """
+    check = Check(
+        element=sheet.element,
+        code=code,
+        verdict=verdict_of(least, actual),
+        demand=known(least),
+        capacity=known(actual),
+        unit=unit,
+        minimum=True,
+    )
+    if check.verdict is Verdict.FAIL and holds(fails_under, actual):
+        check = check._replace(verdict=Verdict.REFER, reason=reason)
+    sheet.checks.append(check)
 
 
 def check_against_range(
     sheet: Sheet, code: str, demand: float, limits: tuple[float, float], unit: str
 ) -> None:
-    """Where a source gives a range for a limit, only what lies outside it is decided."""
+    """Checks a demand against a limit that the source gives as a range.
+
+    It passes up to the low end, fails over the high end, and is `refer` between them.
+    """
     low, high = limits
-    sheet.check(code, demand, low, unit)
-    if holds(demand, high):
-        leave_open(sheet, note("within_range", high=high))
+    check = compare(sheet.element, code, demand, low, unit)
+    if check.verdict is Verdict.FAIL and holds(demand, high):
+        check = check._replace(verdict=Verdict.REFER, reason=note("within_range", high=high))
+    sheet.checks.append(check)
+
+
+def leave_open(sheet: Sheet, reason: Note) -> None:
+    """Turns the sheet's last check from `fail` into `refer`, for a limit that is only a guide."""
+    check = sheet.checks[-1]
+    if check.verdict is Verdict.FAIL:
+        sheet.checks[-1] = check._replace(verdict=Verdict.REFER, reason=reason)
