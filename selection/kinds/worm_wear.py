@@ -2,15 +2,14 @@
 
 from django.utils.translation import gettext_lazy as _
 
+from calculations.refusals import declarations
 from calculations.special_tables import WormMaterials
 from calculations.worm_wear import CURVATURE_CONSTANTS, Request, check_worm_wear
 from catalogue.choices import GearOil
 from catalogue.snapshot import Snapshot
-from selection.inputs import Choice, Group, Text, Values
-from selection.kinds.special import numbers_of
+from selection.inputs import Choice, Group, Text, Values, number_for
 from selection.registry import CHECK, Calculator, Element, register
 
-_number = numbers_of(Request)
 _PAIR = ("wheel_material", "worm_material", "oil")
 
 
@@ -22,43 +21,43 @@ def _material(name: str, label: Text, default: str) -> Choice:
 
 
 _DRIVE = (
-    _number("centre_distance_mm", _("centre distance"), 10, 2000),
-    _number("module_mm", _("axial module"), 0.2, 50),
-    _number("worm_diameter_mm", _("worm's mean diameter"), 3, 1000),
-    _number("worm_starts", _("worm's starts"), 1, 12),
-    _number("wheel_teeth", _("wheel's teeth"), 12, 500),
+    number_for(Request, "centre_distance_mm", _("centre distance"), required=True),
+    number_for(Request, "module_mm", _("axial module"), required=True),
+    number_for(Request, "worm_diameter_mm", _("worm's mean diameter"), required=True),
+    number_for(Request, "worm_starts", _("worm's starts"), required=True),
+    number_for(Request, "wheel_teeth", _("wheel's teeth"), required=True),
     Choice(
         "profile",
         _("flank form"),
-        default="ZI",
+        default=declarations(Request)["profile"].default,
         options={each: each for each in CURVATURE_CONSTANTS},
     ),
-    _number("speed_rpm", _("worm's speed"), 0.01, 20_000),
-    _number("torque_nm", _("torque on the wheel"), 0.001, 10_000_000),
-    _number("application_factor", "KA", 1, 5),
-    _number("wanted_life_h", _("wanted life"), 1, 1_000_000),
+    number_for(Request, "speed_rpm", _("worm's speed"), required=True),
+    number_for(Request, "torque_nm", _("torque on the wheel"), required=True),
+    number_for(Request, "application_factor", "KA"),
+    number_for(Request, "wanted_life_h", _("wanted life")),
 )
 _MATERIALS = (
     _material("wheel_material", _("wheel's material"), "CuSn12"),
     _material("worm_material", _("worm's material"), "16MnCr5"),
     Choice("oil", _("oil"), default=GearOil.MINERAL.value, options=dict(GearOil.choices)),
-    _number("roughness_um", _("worm's roughness Rz"), 0.2, 50),
-    _number(
+    number_for(Request, "roughness_um", _("worm's roughness Rz")),
+    number_for(
+        Request,
         "wear_strength_mpa",
         _("wear strength"),
-        1,
-        2000,
         help=_("From a chart, at the sheet's load cycles and worn mass."),
     ),
-    _number("permitted_wear_mm", _("permitted wear"), 0.001, 50),
-    _number("wear_safety", _("safety against wear"), 1, 10),
+    number_for(Request, "permitted_wear_mm", _("permitted wear")),
+    number_for(Request, "wear_safety", _("safety against wear")),
 )
 
 
 def _read(snapshot: Snapshot, values: Values) -> tuple[Request, WormMaterials | None]:
     rows = snapshot.special.worms
     fitting = (row for row in rows if all(getattr(row, name) == values[name] for name in _PAIR))
-    return Request(**{k: v for k, v in values.items() if k not in _PAIR}), next(fitting, None)
+    fields = {name: value for name, value in values.items() if name not in _PAIR}
+    return Request(**fields), next(fitting, None)
 
 
 register(
