@@ -9,48 +9,47 @@ from calculations.sheet import Solution
 from drivepick.common.formatting import heading
 from selection.drawing.plot import Axis, Plot
 from selection.drawing.svg import ACCENT, BLUE, INK, MUTED
-from selection.inputs import Group
-from selection.kinds.special import numbers_of
+from selection.inputs import Group, number_for
 from selection.registry import CHECK, Calculator, Element, Figure, register
 from selection.wording import wording
 
-_number = numbers_of(Flexspline)
 _INPUTS = (
-    _number("radius_mm", _("mean radius"), 3, 2000),
-    _number("wall_mm", _("wall thickness"), 0.01, 200, help=_("Otherwise the best.")),
-    _number("deflection_mm", _("radial deflection"), 0.01, 100),
-    _number("torque_nm", _("torque"), 0.001, 10_000_000),
-    _number("load_share", _("load share k"), 0.15, 0.4),
-    _number(
+    number_for(Flexspline, "radius_mm", _("mean radius"), required=True),
+    number_for(Flexspline, "wall_mm", _("wall thickness"), help=_("Otherwise the best.")),
+    number_for(Flexspline, "deflection_mm", _("radial deflection"), required=True),
+    number_for(Flexspline, "torque_nm", _("torque"), required=True),
+    number_for(Flexspline, "load_share", _("load share k"), required=True),
+    number_for(
+        Flexspline,
         "permitted_stress_mpa",
         _("permitted stress"),
-        1,
-        2000,
         help=_("In fatigue, with the teeth's notch allowed for."),
     ),
-    _number("elastic_modulus_gpa", _("elastic modulus"), 1, 700),
-    _number("poisson_ratio", _("Poisson's ratio"), 0, 0.5),
+    number_for(Flexspline, "elastic_modulus_gpa", _("elastic modulus")),
+    number_for(Flexspline, "poisson_ratio", _("Poisson's ratio")),
 )
 _CURVES = {"bending_stress_mpa": MUTED, "shear_stress_mpa": ACCENT, "equivalent_stress_mpa": BLUE}
 
 
 def _draw(solution: Solution) -> Iterator[Figure]:
-    rows, words = solution.rows("walls"), wording()
-    here = solution.number("wall_mm"), solution.number("equivalent_stress_mpa")
+    rows = solution.rows("walls")
+    words = wording()
+    wall_mm = solution.number("wall_mm")
+    stress_mpa = solution.number("equivalent_stress_mpa")
     title = words.label("flexspline", "walls")
     plot = Plot(
         title,
         Axis.linear(
             heading(words.label("flexspline", "wall_mm"), "wall_mm"),
-            (0, here[0], rows[-1]["wall_mm"]),
+            (0, wall_mm, rows[-1]["wall_mm"]),
         ),
-        Axis.linear("MPa", (0, here[1], *(row["equivalent_stress_mpa"] for row in rows))),
+        Axis.linear("MPa", (0, stress_mpa, *(row["equivalent_stress_mpa"] for row in rows))),
     )
     for name, colour in _CURVES.items():
         plot.curve(
             [(row["wall_mm"], row[name]) for row in rows], colour, words.label("flexspline", name)
         )
-    plot.ring(here, INK)
+    plot.ring((wall_mm, stress_mpa), INK)
     yield Figure(title, plot.render())
 
 

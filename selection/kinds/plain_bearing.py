@@ -2,56 +2,41 @@
 
 from collections.abc import Iterator
 
-from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from calculations.plain_bearing import Request, check_plain_bearing
 from calculations.sheet import Solution
-from catalogue.snapshot import Snapshot
-from drivepick.common.problems import invalid
 from selection.drawing.curves import table_plot
-from selection.inputs import Group, Values
-from selection.kinds.special import numbers_of
+from selection.inputs import Group, number_for
 from selection.registry import CHECK, Calculator, Element, Figure, register
 
-_number = numbers_of(Request)
 _BEARING = (
-    _number("load_n", _("steady load"), 0.1, 100_000_000),
-    _number("speed_rpm", _("rotational speed"), 0.01, 200_000),
-    _number("diameter_mm", _("shaft's diameter"), 1, 5000),
-    _number("width_mm", _("bearing's width"), 1, 5000),
-    _number(
+    number_for(Request, "load_n", _("steady load"), required=True),
+    number_for(Request, "speed_rpm", _("rotational speed"), required=True),
+    number_for(Request, "diameter_mm", _("shaft's diameter"), required=True),
+    number_for(Request, "width_mm", _("bearing's width"), required=True),
+    number_for(
+        Request,
         "relative_clearance",
         _("relative clearance ψ"),
-        0.00005,
-        0.02,
+        required=True,
         help=_("The diametral clearance over the diameter."),
     ),
-    _number("dynamic_viscosity_pa_s", _("dynamic viscosity"), 0.0001, 100),
-    _number("oil_temperature_c", _("at the temperature"), 1, 200),
-    _number("permitted_pressure_mpa", _("permitted pressure"), 0.01, 300),
+    number_for(Request, "dynamic_viscosity_pa_s", _("dynamic viscosity"), required=True),
+    number_for(Request, "oil_temperature_c", _("at the temperature")),
+    number_for(Request, "permitted_pressure_mpa", _("permitted pressure")),
 )
 _PULSE = (
-    _number("peak_load_n", _("peak load"), 0.1, 100_000_000),
-    _number("pulse_angle_deg", _("shaft's turn during the pulse"), 0.1, 360),
+    number_for(Request, "peak_load_n", _("peak load")),
+    number_for(Request, "pulse_angle_deg", _("shaft's turn during the pulse")),
 )
 _COOLING = (
-    _number("housing_area_m2", _("housing's surface"), 0.0001, 1000),
-    _number("heat_transfer_w_m2k", _("heat transfer"), 1, 500),
-    _number("ambient_c", _("ambient temperature"), -50, 150),
-    _number("oil_flow_l_min", _("oil flow"), 0.001, 10_000),
-    _number("inlet_temperature_c", _("oil's inlet temperature"), -20, 150),
+    number_for(Request, "housing_area_m2", _("housing's surface")),
+    number_for(Request, "heat_transfer_w_m2k", _("heat transfer")),
+    number_for(Request, "ambient_c", _("ambient temperature")),
+    number_for(Request, "oil_flow_l_min", _("oil flow")),
+    number_for(Request, "inlet_temperature_c", _("oil's inlet temperature")),
 )
-
-
-def _read(snapshot: Snapshot, values: Values) -> Request:
-    if len(missing := [each.name for each in _PULSE if not values[each.name]]) == 1:
-        raise invalid(missing[0], "required", gettext("A pulse needs both its peak and its angle."))
-    if (values["peak_load_n"] or values["load_n"]) < values["load_n"]:
-        raise invalid(
-            "peak_load_n", "out_of_range", gettext("The peak cannot be under the steady load.")
-        )
-    return Request(**values)
 
 
 def _draw(solution: Solution) -> Iterator[Figure]:
@@ -100,6 +85,8 @@ register(
             "temperature": _("bearing's temperature"),
         },
         notes={
+            "incomplete_pulse": _("A pulse needs both its peak and its angle."),
+            "peak_under_steady_load": _("The peak cannot be under the steady load."),
             "thin_film": _("So thin a film needs a proven finish and clean oil."),
             "bearing_overloaded": _(
                 "The load is past the table's end, where the film is all but gone. The loss is"
@@ -126,7 +113,7 @@ register(
             Group(_("Load pulse"), _PULSE, folded=True),
             Group(_("Cooling"), _COOLING, folded=True),
         ),
-        request=_read,
+        request=lambda snapshot, values: Request(**values),
         solve=lambda snapshot, given: check_plain_bearing(snapshot.special.bearing, given),
         example={
             "load_n": 8500,
