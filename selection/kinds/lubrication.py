@@ -1,40 +1,34 @@
 """Registers the lubrication of a gear pair."""
 
-from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from calculations.lubrication import Request, check_lubrication
-from catalogue.snapshot import Snapshot
-from drivepick.common.problems import invalid
 from selection.drawing.curves import table_plot
-from selection.inputs import Group, Values
-from selection.kinds.special import numbers_of
+from selection.inputs import Group, number_for
 from selection.registry import CHECK, Calculator, Element, register
 
-_number = numbers_of(Request)
-
 GEARS = (
-    _number("module_mm", _("normal module"), 0.1, 100),
-    _number("helix_angle_deg", _("helix angle"), 0, 45),
-    _number("pinion_teeth", _("driving teeth"), 5, 1000),
-    _number("wheel_teeth", _("driven teeth"), 5, 2000),
-    _number("face_width_mm", _("width of the teeth"), 1, 2000),
-    _number("roughness_um", _("mean roughness Ra"), 0.01, 25),
-    _number("torque_nm", _("driving torque"), 0.001, 10_000_000),
-    _number("speed_rpm", _("driving speed"), 0.01, 100_000),
+    number_for(Request, "module_mm", _("normal module"), required=True),
+    number_for(Request, "helix_angle_deg", _("helix angle"), default=0),
+    number_for(Request, "pinion_teeth", _("driving teeth"), required=True),
+    number_for(Request, "wheel_teeth", _("driven teeth"), required=True),
+    number_for(Request, "face_width_mm", _("width of the teeth"), required=True),
+    number_for(Request, "roughness_um", _("mean roughness Ra"), required=True),
+    number_for(Request, "torque_nm", _("driving torque"), required=True),
+    number_for(Request, "speed_rpm", _("driving speed"), required=True),
 )
 OIL = (
-    _number("viscosity_40_mm2_s", _("viscosity at 40 °C"), 3, 5000),
-    _number("viscosity_100_mm2_s", _("viscosity at 100 °C"), 2, 500),
-    _number("oil_temperature_c", _("oil temperature"), -20, 150),
-    _number("wanted_lambda", _("wanted λ"), 0.1, 10),
+    number_for(Request, "viscosity_40_mm2_s", _("viscosity at 40 °C")),
+    number_for(Request, "viscosity_100_mm2_s", _("viscosity at 100 °C")),
+    number_for(Request, "oil_temperature_c", _("oil temperature")),
+    number_for(Request, "wanted_lambda", _("wanted λ")),
 )
 MATERIALS = (
-    _number("dynamic_viscosity_pa_s", _("dynamic viscosity"), 0.0001, 100),
-    _number("density_kg_m3", _("oil's density"), 600, 2000),
-    _number("pressure_coefficient_mm2_n", _("pressure-viscosity coefficient"), 0.001, 0.1),
-    _number("elastic_modulus_gpa", _("elastic modulus"), 1, 700),
-    _number("poisson_ratio", _("Poisson's ratio"), 0, 0.5),
+    number_for(Request, "dynamic_viscosity_pa_s", _("dynamic viscosity")),
+    number_for(Request, "density_kg_m3", _("oil's density")),
+    number_for(Request, "pressure_coefficient_mm2_n", _("pressure-viscosity coefficient")),
+    number_for(Request, "elastic_modulus_gpa", _("elastic modulus")),
+    number_for(Request, "poisson_ratio", _("Poisson's ratio")),
 )
 LABELS = {
     **{each.name: each.label for each in (*OIL, *MATERIALS)},
@@ -51,20 +45,6 @@ LABELS = {
     "method": _("recommended lubrication"),
     "temperatures": _("against oil temperature"),
 }
-
-
-def require_an_oil(values: Values) -> None:
-    if values["viscosity_100_mm2_s"] >= values["viscosity_40_mm2_s"]:
-        raise invalid(
-            "viscosity_100_mm2_s",
-            "out_of_range",
-            gettext("An oil is thinner at 100 °C than at 40 °C."),
-        )
-
-
-def _read(snapshot: Snapshot, values: Values) -> Request:
-    require_an_oil(values)
-    return Request(**values)
 
 
 register(
@@ -85,6 +65,7 @@ register(
         unchecked=_("Not checked: the teeth's geometry and strength, scuffing, wear and heat."),
         checks={"film": _("film ratio λ")},
         notes={
+            "oil_thicker_when_hot": _("An oil is thinner at 100 °C than at 40 °C."),
             "helical_section": _(
                 "For a helical pair, R is taken in the normal section and w over the face width."
             ),
@@ -113,7 +94,7 @@ register(
             Group(_("Oil"), OIL),
             Group(_("Materials"), MATERIALS, folded=True),
         ),
-        request=_read,
+        request=lambda snapshot, values: Request(**values),
         solve=lambda snapshot, given: check_lubrication(given),
         example={
             "module_mm": 4,
