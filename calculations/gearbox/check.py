@@ -3,89 +3,164 @@
 import math
 from collections.abc import Sequence
 from itertools import product
+from typing import NamedTuple
 
-from calculations.gearbox import series as rules
-from calculations.gearbox.series import Request, speed_series, write_series
+from calculations.gearbox.pairs import TOOTH_COUNTS, Groups, Pair, check_pairs, total_of_tooth_sums
+from calculations.gearbox.series import Request, Series, speed_series, write_series
 from calculations.off_speed import error_percent
 from calculations.preliminary import preliminary_sheet
+from calculations.references import cites
+from calculations.refusals import RequestError
 from calculations.sheet import Sheet, Solution, note
 from calculations.units import torque_nm
+
+# How far a real speed may lie under its nominal one, and how far over it.
+MOST_SLOW_PERCENT = 2
+MOST_FAST_PERCENT = 3
 
 # For each group, each pair's driving and driven teeth.
 Teeth = Sequence[Sequence[tuple[int, int]]]
 
 
-def written(teeth: Teeth) -> str:
-    return "; ".join(" ".join(f"{a}/{b}" for a, b in group) for group in teeth)
+class _PairRow(NamedTuple):
+    """A row of the table `pairs`."""
+
+    group: int
+    driver_teeth: int
+    driven_teeth: int
+    tooth_sum: int
+    ratio: float
+    speed_rpm: float
+    torque_nm: float | None
+    next_check: str
+
+
+class _Setting(NamedTuple):
+    """One way to set the motor and the levers. It is a row of the table `speeds`."""
+
+    nominal_speed_rpm: float
+    real_speed_rpm: float
+    speed_error_percent: float
+    motor_speed_rpm: float
+    engaged: str
 
 
 def check_gearbox(request: Request, teeth: Teeth) -> Solution:
-    sheet, series = preliminary_sheet("gearbox"), speed_series(request)
-    write_series(sheet, request, series)
-    _wheels(sheet, request, teeth)
-    motor = [request.motor_speed_rpm / 2] * request.dahlander + [request.motor_speed_rpm]
-    rows = []
-    for start, pairs in product(motor, product(*teeth)):
-        real = start * math.prod(a / b for a, b in pairs)
-        nominal = min(series.speeds_rpm, key=lambda speed: abs(math.log(real / speed)))
-        rows.append(
-            (
-                nominal,
-                real,
-                error_percent(real, nominal),
-                start,
-                " · ".join(f"{a}/{b}" for a, b in pairs),
-            )
-        )
-    columns = (
-        "nominal_speed_rpm",
-        "real_speed_rpm",
-        "speed_error_percent",
-        "motor_speed_rpm",
-        "engaged",
-    )
-    sheet.table("speeds", columns, sorted(rows))
+    """
+    >>> teeth = [[(21, 33), (24, 30), (27, 27)], [(18, 36), (27, 27)]]
+    >>> check_gearbox(Request(710, 224, 710, phi=1.25), teeth).verdict.value
+    'pass'
+    """
+    groups = _groups_of(teeth)
+    if not groups or not all(groups) or any(min(pair) <= 0 for each in groups for pair in each):
+        raise RequestError("teeth", "unreadable", note("pairs_by_groups"))
 
-    errors, (low, high) = [row[2] for row in rows], rules.ERROR_PERCENT
-    nominal, real, worst, *_ = max(rows, key=lambda row: abs(row[2]))
+    sheet = preliminary_sheet("gearbox")
+    series = speed_series(request)
+    write_series(sheet, request, series)
+
+    sheet.table("pairs", _PairRow._fields, [tuple(row) for row in _pair_rows(request, groups)])
+    sheet.values["tooth_sums"] = total_of_tooth_sums(groups)
+    check_pairs(sheet, groups, request.max_tooth_sum)
+
+    settings = _settings(request, series, groups)
+    sheet.table("speeds", _Setting._fields, [tuple(row) for row in sorted(settings)])
+    _speed_errors(sheet, settings)
+    _coverage(sheet, series, settings)
+
+    designation = written(teeth)
+    sheet.values["teeth"] = designation
+    sheet.values["dahlander"] = request.dahlander
+    return sheet.solution(designation)
+
+
+def written(teeth: Teeth) -> str:
+    """
+    >>> written([[(21, 33), (27, 27)], [(18, 36)]])
+    '21/33 27/27; 18/36'
+    """
+    return "; ".join(" ".join(pair.written for pair in group) for group in _groups_of(teeth))
+
+
+def _groups_of(teeth: Teeth) -> Groups:
+    return [
+        [Pair(driving_teeth=driving, driven_teeth=driven) for driving, driven in group]
+        for group in teeth
+    ]
+
+
+def _motor_speeds_rpm(request: Request) -> list[float]:
+    if request.dahlander:
+        return [request.motor_speed_rpm / 2, request.motor_speed_rpm]
+    return [request.motor_speed_rpm]
+
+
+def _pair_rows(request: Request, groups: Groups) -> list[_PairRow]:
+    """Each pair at its driving shaft's lowest speed, where the power makes the highest torque."""
+    rows = []
+    lowest_speed_rpm = float(min(_motor_speeds_rpm(request)))
+    for number, group in enumerate(groups, start=1):
+        torque = torque_nm(request.power_kw, lowest_speed_rpm) if request.power_kw else None
+        for pair in group:
+            row = _PairRow(
+                group=number,
+                driver_teeth=pair.driving_teeth,
+                driven_teeth=pair.driven_teeth,
+                tooth_sum=pair.tooth_sum,
+                ratio=pair.reduction,
+                speed_rpm=lowest_speed_rpm,
+                torque_nm=torque,
+                next_check="gear_pair",
+            )
+            rows.append(row)
+        lowest_speed_rpm *= min(pair.speed_up for pair in group)
+    return rows
+
+
+def _settings(request: Request, series: Series, groups: Groups) -> list[_Setting]:
+    """Each of the motor's speeds, through each choice of one pair from every group."""
+    settings = []
+    for motor_speed_rpm in _motor_speeds_rpm(request):
+        for engaged in product(*groups):
+            real_rpm = motor_speed_rpm * math.prod(pair.speed_up for pair in engaged)
+            nominal_rpm = _nearest_nominal_rpm(series, real_rpm)
+            setting = _Setting(
+                nominal_speed_rpm=nominal_rpm,
+                real_speed_rpm=real_rpm,
+                speed_error_percent=error_percent(real_rpm, nominal_rpm),
+                motor_speed_rpm=motor_speed_rpm,
+                engaged=" · ".join(pair.written for pair in engaged),
+            )
+            settings.append(setting)
+    return settings
+
+
+def _nearest_nominal_rpm(series: Series, real_rpm: float) -> float:
+    """The series is geometric, so nearness goes by the quotient and not by the difference."""
+    return min(series.speeds_rpm, key=lambda nominal_rpm: abs(math.log(real_rpm / nominal_rpm)))
+
+
+@cites(TOOTH_COUNTS)
+def _speed_errors(sheet: Sheet, settings: Sequence[_Setting]) -> None:
+    """Every real speed lies within −2 % and +3 % of its nominal one."""
+    worst = max(settings, key=lambda setting: abs(setting.speed_error_percent))
     sheet.step(
         "worst_error_percent",
         "Δn",
         "100·({n_real} / {n_nom} − 1)",
-        worst,
-        n_real=real,
-        n_nom=nominal,
+        worst.speed_error_percent,
+        n_real=worst.real_speed_rpm,
+        n_nom=worst.nominal_speed_rpm,
     )
-    sheet.check("too_fast", max(0, *errors), high, "%", strength=False)
-    sheet.check("too_slow", max(0, -min(errors)), -low, "%", strength=False)
-    if missing := sorted(set(series.speeds_rpm) - {row[0] for row in rows}):
-        sheet.fail("coverage", note("speed_missing", speed=missing[0]))
-    sheet.values |= {"teeth": written(teeth), "dahlander": request.dahlander}
-    return sheet.solution(written(teeth))
+    errors_percent = [setting.speed_error_percent for setting in settings]
+    sheet.check("too_fast", max(0, max(errors_percent)), MOST_FAST_PERCENT, "%", strength=False)
+    sheet.check("too_slow", max(0, -min(errors_percent)), MOST_SLOW_PERCENT, "%", strength=False)
 
 
-def _wheels(sheet: Sheet, request: Request, teeth: Teeth) -> None:
-    pairs = [pair for group in teeth for pair in group]
-    _list_pairs(sheet, request, teeth)
-    sheet.values["tooth_sums"] = sum(max(map(sum, group)) for group in teeth)
-    for index, group in enumerate(teeth, 1):
-        if len(set(map(sum, group))) > 1:
-            sheet.fail("tooth_sum", note("sums_differ", group=index))
-        if not rules.slides([driving for driving, _driven in group]):
-            sheet.warn("block_cannot_slide", group=index)
-    sheet.check("tooth_sum", max(map(sum, pairs)), request.max_tooth_sum, "", strength=False)
-    sheet.at_least("smallest_wheel", min(map(min, pairs)), rules.TEETH[0], "", strength=False)
-    sheet.check("largest_wheel", max(map(max, pairs)), rules.TEETH[1], "", strength=False)
-    sheet.check("reduction", max(b / a for a, b in pairs), rules.MOST_REDUCTION, "", strength=False)
-    sheet.check("speed_up", max(a / b for a, b in pairs), rules.MOST_SPEED_UP, "", strength=False)
-
-
-def _list_pairs(sheet: Sheet, request: Request, teeth: Teeth) -> None:
-    """Each at its driving shaft's lowest speed, where the full power makes the highest torque."""
-    rows, speed = [], request.motor_speed_rpm / (1 + request.dahlander)
-    for index, group in enumerate(teeth, 1):
-        torque = request.power_kw and torque_nm(request.power_kw, speed)
-        rows += [(index, a, b, a + b, b / a, speed, torque, "gear_pair") for a, b in group]
-        speed *= min(a / b for a, b in group)
-    columns = ("group", "driver_teeth", "driven_teeth", "tooth_sum", "ratio")
-    sheet.table("pairs", (*columns, "speed_rpm", "torque_nm", "next_check"), rows)
+@cites(TOOTH_COUNTS)
+def _coverage(sheet: Sheet, series: Series, settings: Sequence[_Setting]) -> None:
+    """Every speed of the geometric series has a setting that gives it."""
+    given_rpm = {setting.nominal_speed_rpm for setting in settings}
+    missing_rpm = [speed_rpm for speed_rpm in series.speeds_rpm if speed_rpm not in given_rpm]
+    if missing_rpm:
+        sheet.fail("coverage", note("speed_missing", speed=min(missing_rpm)))

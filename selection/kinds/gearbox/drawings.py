@@ -6,7 +6,7 @@ from itertools import groupby
 
 from django.utils.translation import gettext as _
 
-from calculations.gearbox.series import ERROR_PERCENT
+from calculations.gearbox.check import MOST_FAST_PERCENT, MOST_SLOW_PERCENT
 from calculations.sheet import Solution
 from drivepick.common.formatting import number
 from selection.drawing.curves import table_plot
@@ -42,7 +42,8 @@ def draw_gearbox(solution: Solution) -> Iterator[Figure]:
         "speeds",
         "nominal_speed_rpm",
         "speed_error_percent",
-        *ERROR_PERCENT,
+        -MOST_SLOW_PERCENT,
+        MOST_FAST_PERCENT,
         logarithmic=True,
     )
 

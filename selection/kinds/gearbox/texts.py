@@ -1,7 +1,21 @@
+from django.utils.functional import lazy
+from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
+from calculations.gearbox.series import STANDARD_PHI
+from drivepick.common.formatting import number
 from selection.kinds.gearbox.drawings import draw_gearbox
 from selection.registry import CHECK, Element
+
+PHI_OR_STEPS = _("Give either φ or the number of steps.")
+PAIRS_BY_GROUPS = _("Driving over driven, by groups: 21/33 24/30 27/27; 18/36 27/27")
+
+
+def _unknown_phi() -> str:
+    """The choices are written with the reader's decimal mark."""
+    choices = "; ".join(map(number, STANDARD_PHI))
+    return gettext("Expected one of: {choices}.").format(choices=choices)
+
 
 ELEMENT = Element(
     name="gearbox",
@@ -46,6 +60,10 @@ ELEMENT = Element(
         "speed_up": _("speed-up in a pair"),
     },
     notes={
+        "speeds_too_close": _("Must be above the smallest."),
+        "unknown_phi": lazy(_unknown_phi, str)(),
+        "phi_or_steps": PHI_OR_STEPS,
+        "pairs_by_groups": PAIRS_BY_GROUPS,
         "block_cannot_slide": _(
             "The two largest driving wheels of group {group} differ by under four teeth, so as"
             " one block they cannot slide past their mates."
