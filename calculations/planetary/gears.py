@@ -1,34 +1,85 @@
-"""A planetary set's meshes, and its speeds and torques by Willis's equation."""
+"""A planetary set's meshes, and its speeds and torques by Willis's equation.
+
+A set's members are its carrier and its central wheels, which are suns or rings.
+Source: the lectures, under BOLYGÓMŰVEK MOZGÁSVISZONYAI and BOLYGÓMŰVEK ERŐJÁTÉKA.
+"""
 
 from collections.abc import Mapping
 from typing import NamedTuple
 
 CARRIER = "carrier"
 CENTRAL = ("first", "second", "third")
-# For each central wheel: whether it is a ring, and the places of its and its planet's teeth.
+# Two members whose rolls differ by less than this turn as one.
+_SAME_ROLL = 1e-12
+
+
+class CentralWheel(NamedTuple):
+    """A layout's wheel, and where it stands in a stage's list of teeth, counted from 0."""
+
+    internal: bool
+    own_place: int
+    planet_place: int
+
+
+# The central wheels of each layout, in the order of CENTRAL.
 LAYOUTS = {
-    "KB": ((False, 0, 1), (True, 2, 1)),
-    "K+B": ((False, 0, 1), (True, 3, 2)),
-    "K+K": ((False, 0, 1), (False, 3, 2)),
-    "B+B": ((True, 0, 1), (True, 3, 2)),
-    "wolfrom": ((False, 0, 1), (True, 2, 1), (True, 4, 3)),
+    # Sun / planet / ring.
+    "KB": (
+        CentralWheel(internal=False, own_place=0, planet_place=1),
+        CentralWheel(internal=True, own_place=2, planet_place=1),
+    ),
+    # Sun / planet / second planet / ring.
+    "K+B": (
+        CentralWheel(internal=False, own_place=0, planet_place=1),
+        CentralWheel(internal=True, own_place=3, planet_place=2),
+    ),
+    # Sun / planet / second planet / second sun.
+    "K+K": (
+        CentralWheel(internal=False, own_place=0, planet_place=1),
+        CentralWheel(internal=False, own_place=3, planet_place=2),
+    ),
+    # Ring / planet / second planet / second ring.
+    "B+B": (
+        CentralWheel(internal=True, own_place=0, planet_place=1),
+        CentralWheel(internal=True, own_place=3, planet_place=2),
+    ),
+    # Sun / planet / ring / second planet / second ring. The lectures also call it KB+B.
+    "wolfrom": (
+        CentralWheel(internal=False, own_place=0, planet_place=1),
+        CentralWheel(internal=True, own_place=2, planet_place=1),
+        CentralWheel(internal=True, own_place=4, planet_place=3),
+    ),
 }
 
 
 class Roles(NamedTuple):
+    """The member that has each role."""
+
     driving: str
     held: str
     driven: str
 
+    @property
+    def backwards(self) -> "Roles":
+        return Roles(driving=self.driven, held=self.held, driven=self.driving)
 
-USUAL_ROLES = dict.fromkeys(("KB", "K+B"), Roles("first", "second", CARRIER))
-USUAL_ROLES |= dict.fromkeys(("K+K", "B+B"), Roles(CARRIER, "second", "first"))
-USUAL_ROLES["wolfrom"] = Roles("first", "second", "third")
+
+USUAL_ROLES = {
+    "KB": Roles(driving="first", held="second", driven=CARRIER),
+    "K+B": Roles(driving="first", held="second", driven=CARRIER),
+    "K+K": Roles(driving=CARRIER, held="second", driven="first"),
+    "B+B": Roles(driving=CARRIER, held="second", driven="first"),
+    "wolfrom": Roles(driving="first", held="second", driven="third"),
+}
 
 
 class Mesh(NamedTuple):
+    """A central wheel with the planet that it meshes."""
+
     internal: bool
+    # The central wheel's teeth.
     teeth: float
+    # The planet's teeth.
     planet: float
 
     @property
@@ -38,65 +89,128 @@ class Mesh(NamedTuple):
 
     @property
     def reach(self) -> float:
-        """Twice the centre distance, in modules."""
+        """Twice the centre distance, in modules. It is printed as the tooth sum Σz."""
         return self.teeth - self.planet if self.internal else self.teeth + self.planet
 
     def efficiency(self, friction: float) -> float:
-        """η = 1 − 10·μ·(1/z1 ± 1/z2), with the minus for an internal mesh."""
-        return 1 - 10 * friction * (1 / self.planet + (-1 if self.internal else 1) / self.teeth)
+        """η = 1 − 10·μ·(1/z_p ± 1/z), with the minus for an internal mesh.
+
+        μ is the teeth's friction, z_p the planet's teeth and z the central wheel's.
+        Source: the lectures, under BOLYGÓMŰVEK HATÁSFOKA.
+        """
+        sign = -1 if self.internal else 1
+        return 1 - 10 * friction * (1 / self.planet + sign / self.teeth)
+
+    @property
+    def efficiency_formula(self) -> str:
+        sign = "−" if self.internal else "+"
+        return "1 − 10·{μ}·(1/{z_p} " + sign + " 1/{z})"
+
+
+def members_of(layout: str) -> tuple[str, ...]:
+    return (*CENTRAL[: len(LAYOUTS[layout])], CARRIER)
+
+
+def wheels_in_a_stage(layout: str) -> int:
+    """How many numbers of teeth describe one stage."""
+    return max(wheel.own_place for wheel in LAYOUTS[layout]) + 1
 
 
 def meshes(layout: str, teeth: tuple[float, ...]) -> dict[str, Mesh]:
+    """By the name of the central wheel.
+
+    >>> meshes("KB", (30, 120, 270))["second"]
+    Mesh(internal=True, teeth=270, planet=120)
+    """
     return {
-        name: Mesh(internal, teeth[own], teeth[planet])
-        for name, (internal, own, planet) in zip(CENTRAL, LAYOUTS[layout], strict=False)
+        name: Mesh(
+            internal=wheel.internal, teeth=teeth[wheel.own_place], planet=teeth[wheel.planet_place]
+        )
+        for name, wheel in zip(CENTRAL, LAYOUTS[layout], strict=False)
     }
 
 
+def roll_of(wheels: Mapping[str, Mesh], member: str) -> float:
+    """A member's turns for one of the planet's, seen from the carrier, which so has none."""
+    return 0 if member == CARRIER else wheels[member].roll
+
+
 def ratio_of(wheels: Mapping[str, Mesh], roles: Roles) -> float | None:
-    """The driving speed over the driven one; None if either of them cannot turn."""
-    driving, held, driven = (wheels[name].roll if name != CARRIER else 0 for name in roles)
-    if abs(driven - held) < 1e-12 or abs(driving - held) < 1e-12:
+    """The driving speed over the driven one; None if either of them cannot turn.
+
+    Willis's equation is i = (r_in − r_held) / (r_out − r_held), where r is a member's roll.
+
+    >>> round(ratio_of(meshes("KB", (30, 120, 270)), USUAL_ROLES["KB"]), 9)
+    10.0
+    """
+    held_roll = roll_of(wheels, roles.held)
+    driving_turns = roll_of(wheels, roles.driving) - held_roll
+    driven_turns = roll_of(wheels, roles.driven) - held_roll
+    if abs(driven_turns) < _SAME_ROLL or abs(driving_turns) < _SAME_ROLL:
         return None
-    return (driving - held) / (driven - held)
+    return driving_turns / driven_turns
 
 
 def speeds(wheels: Mapping[str, Mesh], roles: Roles) -> dict[str, float]:
-    """For a driving speed of 1."""
-    rolls = {name: mesh.roll for name, mesh in wheels.items()} | {CARRIER: 0}
+    """Each member's speed for a driving speed of 1: n = (r − r_held) / (r_in − r_held)."""
+    held_roll = roll_of(wheels, roles.held)
+    driving_turns = roll_of(wheels, roles.driving) - held_roll
     return {
-        n: (roll - rolls[roles.held]) / (rolls[roles.driving] - rolls[roles.held])
-        for n, roll in rolls.items()
+        member: (roll_of(wheels, member) - held_roll) / driving_turns
+        for member in (*wheels, CARRIER)
     }
 
 
 def torques(
     wheels: Mapping[str, Mesh], roles: Roles, efficiency: Mapping[str, float]
 ) -> dict[str, float]:
-    """For a driving torque of 1. Each loss falls the way that the rolling power flows without it.
+    """Each member's torque for a driving torque of 1. `efficiency` is that of each mesh.
 
-    A Wolfrom set counts as two sets that share the carrier and the second wheel.
+    A simple set is the carrier, the second wheel and one other wheel, after which it is named
+    here. A Wolfrom set counts as two simple sets, and every other layout is one.
     """
-    n, names = speeds(wheels, roles), [*wheels, CARRIER]
-    sets = [("first", "second"), ("third", "second")][: len(wheels) - 1]
-    free = next((name for name in names if name not in roles), None)
+    simple_sets = [name for name in wheels if name != "second"]
+    speed = speeds(wheels, roles)
 
-    def balance(losses: list[float]) -> list[dict[str, float]]:
-        shapes = []
-        for (a, b), loss in zip(sets, losses, strict=True):
-            reaction = -wheels[a].roll / wheels[b].roll * loss
-            shapes.append(dict.fromkeys(names, 0.0) | {a: 1, b: reaction, CARRIER: -1 - reaction})
-        # The member that is neither held nor coupled carries no torque.
-        weights = [shapes[1][free], -shapes[0][free]] if free else [1.0]
-        driving = sum(w * shape[roles.driving] for w, shape in zip(weights, shapes, strict=True))
-        return [
-            {k: w * t / driving for k, t in shape.items()}
-            for w, shape in zip(weights, shapes, strict=True)
-        ]
+    # Each loss falls in the direction in which the rolling power would flow without losses.
+    lossless = _balance(wheels, roles, dict.fromkeys(simple_sets, 1.0))
+    loss_factors = {}
+    for name in simple_sets:
+        rolling_power = lossless[name][name] * (speed[name] - speed[CARRIER])
+        exponent = 1 if rolling_power > 0 else -1
+        loss_factors[name] = (efficiency[name] * efficiency["second"]) ** exponent
 
-    losses = [
-        (efficiency[a] * efficiency[b]) ** (1 if part[a] * (n[a] - n[CARRIER]) > 0 else -1)
-        for (a, b), part in zip(sets, balance([1.0] * len(sets)), strict=True)
-    ]
-    parts = balance(losses)
-    return {name: sum(part[name] for part in parts) for name in names}
+    by_set = _balance(wheels, roles, loss_factors).values()
+    return {member: sum(torque[member] for torque in by_set) for member in speed}
+
+
+def _balance(
+    wheels: Mapping[str, Mesh], roles: Roles, loss_factors: Mapping[str, float]
+) -> dict[str, dict[str, float]]:
+    """For each simple set, its torque on each member. Those on the driving one add up to 1."""
+    unscaled = {name: _simple_set(wheels, name, factor) for name, factor in loss_factors.items()}
+    if "third" in wheels:
+        # The member that has no role carries no torque, so the two sets cancel out on it.
+        free = next(member for member in (*wheels, CARRIER) if member not in roles)
+        weights = {"first": unscaled["third"][free], "third": -unscaled["first"][free]}
+    else:
+        weights = {"first": 1.0}
+    driving_torque = sum(weights[name] * unscaled[name][roles.driving] for name in unscaled)
+    return {
+        name: {member: weights[name] * each / driving_torque for member, each in torque.items()}
+        for name, torque in unscaled.items()
+    }
+
+
+def _simple_set(wheels: Mapping[str, Mesh], name: str, loss_factor: float) -> dict[str, float]:
+    """The members' torques when the named wheel has a torque of 1.
+
+    The rolling powers of the two wheels balance but for the loss, and the three torques add up
+    to 0.
+    """
+    reaction = -wheels[name].roll / wheels["second"].roll * loss_factor
+    torque = dict.fromkeys(wheels, 0.0)
+    torque[name] = 1
+    torque["second"] = reaction
+    torque[CARRIER] = -1 - reaction
+    return torque

@@ -1,47 +1,103 @@
-"""What a planet sees: its speed, the force on its pin, and each mesh as a gear pair."""
+"""What a planet sees: its speed, each mesh as a gear pair, and the force on its pin.
+
+Speeds and torques come by member. A torque here is the share that falls on one planet.
+"""
 
 import math
 from collections.abc import Mapping
+from typing import NamedTuple
 
 from calculations.gears.geometry import PRESSURE_ANGLE, tangential_force_n
 from calculations.planetary.gears import CARRIER, Mesh
+from calculations.planetary.sizing import Size
 from calculations.sheet import Sheet
 
-_COLUMNS = ("next_check", "mesh", "pinion_teeth", "wheel_teeth", "speed_rpm", "torque_nm")
-_SIZES = ("module_mm", "face_width_mm", "centre_distance_mm")
+
+class _MeshRow(NamedTuple):
+    """A row of the table `meshes`, which holds what the check of a gear pair asks for."""
+
+    next_check: str
+    mesh: str
+    pinion_teeth: float
+    wheel_teeth: float
+    speed_rpm: float
+    torque_nm: float | None
+    module_mm: float | None
+    face_width_mm: float | None
+    centre_distance_mm: float | None
 
 
-def write_planets(
+def write_planet_speed(
+    sheet: Sheet, wheels: Mapping[str, Mesh], speeds_rpm: Mapping[str, float]
+) -> float:
+    """The planet's speed on its pin, from the first wheel's speed n and roll r."""
+    wheel_rpm = speeds_rpm["first"]
+    carrier_rpm = speeds_rpm[CARRIER]
+    roll = wheels["first"].roll
+    return sheet.step(
+        "planet_speed_rpm",
+        "n_p",
+        "({n} − {n_c}) / {r}",
+        (wheel_rpm - carrier_rpm) / roll,
+        n=wheel_rpm,
+        n_c=carrier_rpm,
+        r=roll,
+    )
+
+
+def list_meshes(
     sheet: Sheet,
     wheels: Mapping[str, Mesh],
-    speeds_rpm: Mapping[str, float],
+    planet_speed_rpm: float,
     torques_nm: Mapping[str, float] | None,
+    size: Size | None,
 ) -> None:
-    """The torques are each member's share for one planet."""
-    first, carrier = wheels["first"], speeds_rpm[CARRIER]
-    spin = (speeds_rpm["first"] - carrier) / first.roll
-    at = {"n": speeds_rpm["first"], "n_c": carrier, "r": first.roll}
-    sheet.step("planet_speed_rpm", "n_p", "({n} − {n_c}) / {r}", spin, **at)
+    """Each mesh as a gear pair, seen from the carrier, with its pinion's speed and torque."""
     rows = []
     for name, mesh in wheels.items():
-        # Seen from the carrier. The sun is a pair's pinion, and so is a planet in its ring.
-        pinion, wheel = (mesh.planet, mesh.teeth) if mesh.internal else (mesh.teeth, mesh.planet)
-        torque = torques_nm and abs(torques_nm[name]) * pinion / mesh.teeth
-        figures = (pinion, wheel, abs(spin) * mesh.planet / pinion, torque or None)
-        kind = "internal" if mesh.internal else "external"
-        rows.append(("gear_pair", kind, *figures, *map(sheet.values.get, _SIZES)))
-    sheet.table("meshes", (*_COLUMNS, *_SIZES), rows)
-    if not (torques_nm and (module := sheet.values.get("module_mm"))):
-        return
-    # A sun pushes the planet outwards, and a ring inwards.
-    outwards = sum(
-        (-1 if mesh.internal else 1)
-        * tangential_force_n(abs(torques_nm[name]), module * mesh.teeth)
-        for name, mesh in wheels.items()
+        # A sun is its pair's pinion, and so is a planet in its ring.
+        pinion_teeth = mesh.planet if mesh.internal else mesh.teeth
+        wheel_teeth = mesh.teeth if mesh.internal else mesh.planet
+        torque_nm = abs(torques_nm[name]) * pinion_teeth / mesh.teeth if torques_nm else 0
+        row = _MeshRow(
+            next_check="gear_pair",
+            mesh="internal" if mesh.internal else "external",
+            pinion_teeth=pinion_teeth,
+            wheel_teeth=wheel_teeth,
+            speed_rpm=abs(planet_speed_rpm) * mesh.planet / pinion_teeth,
+            torque_nm=torque_nm or None,
+            module_mm=size.module_mm if size else None,
+            face_width_mm=size.face_width_mm if size else None,
+            centre_distance_mm=size.centre_distance_mm if size else None,
+        )
+        rows.append(row)
+    sheet.table("meshes", _MeshRow._fields, [tuple(row) for row in rows])
+
+
+def write_pin_force(
+    sheet: Sheet, wheels: Mapping[str, Mesh], torques_nm: Mapping[str, float], size: Size
+) -> float:
+    """The pin takes the carrier's torque M_c at the radius a, and the teeth's radial force F_r.
+
+    Source: the lectures, under BOLYGÓMŰVEK ERŐJÁTÉKA.
+    """
+    signed_forces_n = []
+    for name, mesh in wheels.items():
+        force_n = tangential_force_n(abs(torques_nm[name]), size.module_mm * mesh.teeth)
+        # A sun pushes the planet outwards, and a ring pushes it inwards.
+        signed_forces_n.append(-force_n if mesh.internal else force_n)
+    radial_force_n = abs(sum(signed_forces_n)) * math.tan(PRESSURE_ANGLE)
+    carrier_torque_nm = abs(torques_nm[CARRIER])
+    pin_force_n = sheet.step(
+        "pin_force_n",
+        "F_p",
+        "√((1000·{M_c} / {a})² + {F_r}²)",
+        math.hypot(1000 * carrier_torque_nm / size.centre_distance_mm, radial_force_n),
+        M_c=carrier_torque_nm,
+        a=size.centre_distance_mm,
+        F_r=radial_force_n,
     )
-    at = {"M_c": abs(torques_nm[CARRIER]), "a": sheet.values["centre_distance_mm"]}
-    at["F_r"] = abs(outwards) * math.tan(PRESSURE_ANGLE)
-    force = math.hypot(1000 * at["M_c"] / at["a"], at["F_r"])
-    sheet.step("pin_force_n", "F_p", "√((1000·{M_c} / {a})² + {F_r}²)", force, **at)
-    if len({mesh.planet for mesh in wheels.values()}) > 1:
+    planet_is_stepped = len({mesh.planet for mesh in wheels.values()}) > 1
+    if planet_is_stepped:
         sheet.warn("planet_tilts")
+    return pin_force_n

@@ -10,6 +10,7 @@ MEMBERS = {
     "third": _("third wheel"),
     "carrier": _("carrier"),
 }
+TEETH_OF_A_STAGE = _("This layout takes {count} numbers of teeth a stage, each from 8 to 2000.")
 
 ELEMENT = Element(
     name="planetary",
@@ -74,6 +75,8 @@ ELEMENT = Element(
         "module": _("module"),
     },
     notes={
+        "roles_need_own_members": _("Each role needs a different member of this layout."),
+        "teeth_of_a_stage": TEETH_OF_A_STAGE,
         "too_few_teeth": _(
             "Under {teeth} teeth, a wheel is undercut unless it is shifted. Check each pair."
         ),
