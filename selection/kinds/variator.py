@@ -2,45 +2,36 @@
 
 from collections.abc import Iterator
 
-from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
+from calculations.flat_disc import FlatDisc, check_flat_disc
 from calculations.sheet import Solution
 from calculations.special_tables import TractionPair
-from calculations.variator import (
-    BeltLimits,
-    BeltVariator,
-    FlatDisc,
-    check_flat_disc,
-    variator_curves,
-)
+from calculations.variator import BeltLimits, BeltVariator, variator_curves
 from catalogue.choices import VariatorBelt
 from catalogue.snapshot import Snapshot
-from drivepick.common.problems import invalid
 from selection.drawing.curves import table_plot
-from selection.inputs import Choice, Group, Number, Values, taken
-from selection.kinds.load import speed_input
+from selection.inputs import Choice, Group, Values, number_for, taken
 from selection.kinds.special import names_of
-from selection.kinds.wheels import length_input
 from selection.registry import CHECK, Calculator, Element, Figure, register
 
-_SPEED = speed_input("speed_rpm", _("driving speed"), required=True)
 _ADJUSTED = {"driver": _("driving pulley"), "driven": _("driven pulley"), "both": _("both")}
 _BELT = (
     Choice("adjusted", _("adjustable"), default="driver", options=_ADJUSTED, widget="switch"),
-    _SPEED,
-    Number("power_kw", _("power at top speed"), required=True, low=0.001, high=10_000),
-    length_input("min_diameter_mm", _("smallest diameter"), required=True),
-    length_input("max_diameter_mm", _("largest diameter"), required=True),
-    length_input(
+    number_for(BeltVariator, "speed_rpm", _("driving speed"), required=True),
+    number_for(BeltVariator, "power_kw", _("power at top speed"), required=True),
+    number_for(BeltVariator, "min_diameter_mm", _("smallest diameter"), required=True),
+    number_for(BeltVariator, "max_diameter_mm", _("largest diameter"), required=True),
+    number_for(
+        BeltVariator,
         "fixed_diameter_mm",
         _("fixed pulley"),
         required=True,
         only_when=("adjusted", "driver", "driven"),
     ),
     Choice("belt", _("type"), default=VariatorBelt.WIDE.value, options=dict(VariatorBelt.choices)),
-    Number(
-        "permitted_pull_n", _("permitted belt pull"), _("From the belt's maker."), low=1, high=1e6
+    number_for(
+        BeltLimits, "permitted_pull_n", _("permitted belt pull"), help=_("From the belt's maker.")
     ),
 )
 
@@ -50,23 +41,27 @@ def _rollers(snapshot: Snapshot) -> dict[str, str]:
 
 
 _DISC = (
-    length_input("disc_radius_mm", _("running radius on the disc"), required=True),
-    Number("roller_radius_mm", _("roller's radius"), required=True, low=1, high=5000),
-    Number("roller_width_mm", _("roller's width"), required=True, low=0.5, high=1000),
-    Number("normal_force_n", _("pressing force"), required=True, low=1, high=10_000_000),
-    Number("friction", _("friction μ"), required=True, low=0.01, high=2),
-    Number("torque_nm", _("torque on the disc"), required=True, low=0, high=1_000_000),
-    _SPEED,
+    number_for(FlatDisc, "disc_radius_mm", _("running radius on the disc"), required=True),
+    number_for(FlatDisc, "roller_radius_mm", _("roller's radius"), required=True),
+    number_for(FlatDisc, "roller_width_mm", _("roller's width"), required=True),
+    number_for(FlatDisc, "normal_force_n", _("pressing force"), required=True),
+    number_for(FlatDisc, "friction", _("friction μ"), required=True),
+    number_for(FlatDisc, "torque_nm", _("torque on the disc"), required=True),
+    number_for(FlatDisc, "speed_rpm", _("driving speed"), required=True),
     Choice("roller_material", _("roller's material"), options=_rollers, blank=_("Any that holds")),
 )
 
 
 def _read_belt(snapshot: Snapshot, values: Values) -> tuple[BeltVariator, BeltLimits]:
-    if values["max_diameter_mm"] <= values["min_diameter_mm"]:
-        raise invalid("max_diameter_mm", "out_of_range", gettext("Must be above the smallest."))
-    kind = snapshot.special.variators.get((values["belt"], 1 + (values["adjusted"] == "both")))
-    limits = BeltLimits(kind, values["permitted_pull_n"], snapshot.belts)
-    return BeltVariator(**taken(values, *BeltVariator._fields)), limits
+    variator = BeltVariator(**taken(values, *BeltVariator._fields))
+    variator.check()
+    adjustable_pulleys = 2 if variator.adjusted == "both" else 1
+    limits = BeltLimits(
+        kind=snapshot.special.variators.get((values["belt"], adjustable_pulleys)),
+        permitted_pull_n=values["permitted_pull_n"],
+        belts=snapshot.belts,
+    )
+    return variator, limits
 
 
 def _read_disc(snapshot: Snapshot, values: Values) -> tuple[FlatDisc, list[TractionPair]]:
@@ -100,6 +95,7 @@ register(
         },
         checks={"speed_range": _("speed range"), "power": _("power"), "belt_pull": _("belt pull")},
         notes={
+            "diameters_reversed": _("Must be above the smallest."),
             "no_variator_type": _("The catalogue has no figures for this type of variator."),
             "v_belt_stands_in": _(
                 "The permitted pull is that of one narrow V-belt on these pulleys."
@@ -177,7 +173,15 @@ register(
         groups=(Group(_("Drive"), _DISC),),
         request=_read_disc,
         solve=lambda snapshot, given: check_flat_disc(*given),
-        example=FlatDisc(120, 30, 30, 2000, 0.3, 60, 1440)._asdict(),
+        example={
+            "disc_radius_mm": 120,
+            "roller_radius_mm": 30,
+            "roller_width_mm": 30,
+            "normal_force_n": 2000,
+            "friction": 0.3,
+            "torque_nm": 60,
+            "speed_rpm": 1440,
+        },
         quotable=False,
     ),
 )
