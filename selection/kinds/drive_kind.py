@@ -4,9 +4,7 @@ from django.utils.translation import gettext_lazy as _
 
 from calculations.drive_types import Wanted, suitable_kinds
 from catalogue.choices import DriveKind
-from selection.inputs import Choice, Group, Number
-from selection.kinds.load import speed_input
-from selection.kinds.wheels import length_input
+from selection.inputs import Choice, Group, number_for
 from selection.registry import CHECK, JOB, SELECT, Calculator, Element, register
 
 _SHAFTS = {
@@ -16,10 +14,10 @@ _SHAFTS = {
     "crossed": _("crossed"),
 }
 _INPUTS = (
-    Number("power_kw", _("power"), required=True, low=0.0001, high=100_000),
-    Number("ratio", _("ratio"), required=True, low=0.001, high=100_000),
-    speed_input("speed_rpm", _("driving speed"), required=True),
-    length_input("diameter_mm", _("driving wheel, if known")),
+    number_for(Wanted, "power_kw", _("power"), required=True),
+    number_for(Wanted, "ratio", _("ratio"), required=True),
+    number_for(Wanted, "speed_rpm", _("driving speed"), required=True),
+    number_for(Wanted, "diameter_mm", _("driving wheel, if known")),
     Choice("shafts", _("shafts"), default="parallel", options=_SHAFTS),
 )
 

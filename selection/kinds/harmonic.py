@@ -2,14 +2,12 @@
 
 from typing import Any
 
-from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
-from calculations.harmonic import check_harmonic, teeth_for
+from calculations.harmonic import INNER_TEETH, RING_TEETH, check_harmonic, teeth_for
 from catalogue.snapshot import Snapshot
 from drivepick.common.problems import invalid
-from selection.inputs import Choice, Group, Number, Values
-from selection.kinds.special import count_input
+from selection.inputs import Choice, Group, Values, number_for, number_in
 from selection.registry import CHECK, Calculator, Element, register
 
 _DOUBLE = ("gear", "double_harmonic")
@@ -19,11 +17,12 @@ _KINDS = {
     "cycloidal": _("cycloidal"),
 }
 _TEETH = (
-    count_input("inner_teeth", _("inner wheel's teeth"), 2, 2000),
-    count_input("outer_teeth", _("ring's teeth"), 3, 2000),
-    count_input("second_inner_teeth", _("second inner wheel"), 2, 2000, only_when=_DOUBLE),
-    count_input("second_outer_teeth", _("second ring"), 3, 2000, only_when=_DOUBLE),
+    number_in(INNER_TEETH, "inner_teeth", _("inner wheel's teeth")),
+    number_in(RING_TEETH, "outer_teeth", _("ring's teeth")),
+    number_in(INNER_TEETH, "second_inner_teeth", _("second inner wheel"), only_when=_DOUBLE),
+    number_in(RING_TEETH, "second_outer_teeth", _("second ring"), only_when=_DOUBLE),
 )
+_ALL_TEETH_OR_RATIO = _("Give all the teeth, or only the ratio.")
 
 
 def _read(snapshot: Snapshot, values: Values) -> tuple[Any, ...]:
@@ -31,7 +30,7 @@ def _read(snapshot: Snapshot, values: Values) -> tuple[Any, ...]:
     if values["ratio"] and not any(teeth.values()):
         return values["gear"], teeth_for(values["gear"], values["ratio"]), values["ratio"]
     if missing := [name for name, count in teeth.items() if not count]:
-        raise invalid(missing[0], "required", gettext("Give all the teeth, or only the ratio."))
+        raise invalid(missing[0], "required", str(_ALL_TEETH_OR_RATIO))
     return values["gear"], tuple(teeth.values()), values["ratio"]
 
 
@@ -46,6 +45,7 @@ register(
         ),
         checks={"usual_range": _("usual range")},
         notes={
+            "all_teeth_or_ratio": _ALL_TEETH_OR_RATIO,
             "unusual_ratio": _("Such gears are built for ratios from {low} to {high}."),
             "odd_difference": _(
                 "The usual generator makes two waves, and needs an even difference in teeth."
@@ -63,7 +63,7 @@ register(
                 (
                     Choice("gear", _("kind"), default="harmonic", options=_KINDS, widget="switch"),
                     *_TEETH,
-                    Number("ratio", _("wanted ratio"), low=2, high=200_000),
+                    number_for(teeth_for, "ratio", _("wanted ratio")),
                 ),
             ),
         ),
