@@ -32,7 +32,7 @@ class Totals(NamedTuple):
     net: Decimal
     vat: list[Vat]
     gross: Decimal
-    # Lines with no price. They are left out, and never counted as zero.
+    # The number of lines with no price. They are left out, and never counted as zero.
     unpriced: int
 
 
@@ -47,8 +47,9 @@ def totals(lines: Iterable[tuple[Decimal | None, Decimal]], currency: str) -> To
         else:
             by_rate[percent] += net
     vat = [
-        Vat(rate, net, rounded(net * rate / 100, currency))
+        Vat(percent=rate, net=net, amount=rounded(net * rate / 100, currency))
         for rate, net in sorted(by_rate.items(), reverse=True)
     ]
     net = sum(by_rate.values(), zero)
-    return Totals(net, vat, net + sum(each.amount for each in vat), unpriced)
+    gross = net + sum(each.amount for each in vat)
+    return Totals(net=net, vat=vat, gross=gross, unpriced=unpriced)

@@ -15,12 +15,16 @@ _QUANTITY = re.compile(
     re.ASCII,
 )
 _FRACTION = re.compile(
-    r'(?:(\d{1,3})[ -])?(\d{1,2})/(2|4|8|16|32|64) ?(in|inch|inches|["″”])', re.ASCII
+    r"(?:(?P<whole>\d{1,3})[ -])?(?P<numerator>\d{1,2})/(?P<denominator>2|4|8|16|32|64)"
+    r' ?(?P<unit>in|inch|inches|["″”])',
+    re.ASCII,
 )
 
 
 def _grammar(mark: str, other: str) -> re.Pattern[str]:
-    mark, other = re.escape(mark), re.escape(other)
+    """Digits with this decimal mark, whose thousands may be set off by spaces or the other mark."""
+    mark = re.escape(mark)
+    other = re.escape(other)
     grouped = rf"[1-9]\d{{0,2}}(?:(?: \d{{3}})+|(?:{other}\d{{3}})+)"
     return re.compile(rf"(?:\d*|{grouped})(?:{mark}\d*)?")
 
@@ -72,15 +76,19 @@ def read_decimal(text: str, decimal_mark: str | None = None) -> tuple[Decimal, s
 
 
 def inch_fraction(text: str) -> tuple[Decimal, str] | None:
-    """Only with the unit: a bare 1/2 could be anything.
+    """A fraction of an inch, and its unit. The unit is needed, since a bare 1/2 could be anything.
 
     >>> inch_fraction('1-7/8"'), inch_fraction("3/4 in"), inch_fraction("11/2 in")
     ((Decimal('1.875'), '"'), (Decimal('0.75'), 'in'), None)
     """
     match = _FRACTION.fullmatch(text.strip()) if "/" in text else None
-    if not match or int(match[2]) >= int(match[3]):
+    if not match:
         return None
-    return int(match[1] or 0) + Decimal(match[2]) / int(match[3]), match[4]
+    numerator = int(match["numerator"])
+    denominator = int(match["denominator"])
+    if numerator >= denominator:
+        return None
+    return int(match["whole"] or 0) + Decimal(numerator) / denominator, match["unit"]
 
 
 def read_number(text: str, unit: str = "", decimal_mark: str | None = None) -> float:
@@ -118,4 +126,7 @@ def write_number(value: float | Decimal) -> str:
     ('1.1250', '1125')
     """
     text = plain(value)
-    return text + "0" if len(set(readings(text)[0].values())) > 1 else text
+    by_decimal_mark, _unit = readings(text)
+    ambiguous = len(set(by_decimal_mark.values())) > 1
+    # Thousands come in groups of three digits, so a fourth decimal rules them out.
+    return text + "0" if ambiguous else text

@@ -64,6 +64,7 @@ class Curve:
         for x, *rest in rows:
             by_x[x].append(rest)
         self.xs: list[float] = sorted(by_x)
+        # For each x, the curve along the next axis, or on the last axis the figure itself.
         self.entries: list[Any] = [
             Curve(by_x[x], *inner_ends) if inner_ends else by_x[x][0][0] for x in self.xs
         ]
@@ -72,6 +73,7 @@ class Curve:
         self._to_zero = ends is Ends.TO_ZERO
 
     def at(self, x: float, *inner: float) -> Sourced | None:
+        """The figure at `x` on this axis and at `inner` on the next ones, if there is one."""
         xs = self.xs
         index = bisect_left(xs, x - EPSILON)
         if index == len(xs):
@@ -83,7 +85,8 @@ class Curve:
             if self._to_zero:
                 return Sourced(high.value * x / xs[0], high.origins)
             return high if self._hold_low else None
-        if (low := self._entry(index - 1, inner)) is None:
+        low = self._entry(index - 1, inner)
+        if low is None:
             return None
         share = (x - xs[index - 1]) / (xs[index] - xs[index - 1])
         return Sourced(low.value + share * (high.value - low.value), low.origins | high.origins)

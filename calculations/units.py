@@ -10,7 +10,7 @@ POUND_KG = 0.45359237
 POUND_FORCE_N = POUND_KG * GRAVITY_M_S2
 INCH_MM = 25.4
 FOOT_M = 0.3048
-HORSEPOWER_KW = 550 * 0.3048 * POUND_FORCE_N / 1000
+HORSEPOWER_KW = 550 * FOOT_M * POUND_FORCE_N / 1000
 METRIC_HORSEPOWER_KW = 75 * GRAVITY_M_S2 / 1000
 
 # Longer endings first, so that `_kg_m` is not read as `_m`.
@@ -70,7 +70,7 @@ _SPELLINGS: dict[str, dict[str, float]] = {
     "Nm": {"nm": 1.0, "danm": 10.0, "knm": 1000.0, "kpm": GRAVITY_M_S2, "kgfm": GRAVITY_M_S2}
     | {"нм": 1.0, "кнм": 1000.0, "кгсм": GRAVITY_M_S2}
     | dict.fromkeys(("lbin", "lbfin", "inlb", "inlbs", "inlbf", "lbsin"), POUND_FORCE_N * 0.0254)
-    | dict.fromkeys(("lbft", "lbfft", "ftlb", "ftlbs", "ftlbf", "lbsft"), POUND_FORCE_N * 0.3048),
+    | dict.fromkeys(("lbft", "lbfft", "ftlb", "ftlbs", "ftlbf", "lbsft"), POUND_FORCE_N * FOOT_M),
     "N": _FORCES_N,
     "kN": {name: factor / 1000 for name, factor in _FORCES_N.items()},
     "1/min": dict.fromkeys(
@@ -87,13 +87,13 @@ _SPELLINGS: dict[str, dict[str, float]] = {
     "mm²": {"mm2": 1, "cm2": 100},
     "kg": {"kg": 1, "кг": 1, "t": 1000, "lb": POUND_KG, "lbs": POUND_KG}
     | dict.fromkeys(("tonne", "tonnes", "tonna"), 1000)
-    # A load's weight, as the mass that has it.
+    # A load may be given by its weight, which is converted to the mass that weighs as much.
     | {name: _FORCES_N[name] / GRAVITY_M_S2 for name in ("n", "dan", "kn", "kgf", "kp", "lbf")},
     "m": {"m": 1, "mm": 0.001, "cm": 0.01, "km": 1000, "ft": FOOT_M, "feet": FOOT_M},
     "m/s": {"m/s": 1, "m/min": 1 / 60, "m/perc": 1 / 60, "ft/s": FOOT_M}
     | {"m/sec": 1, "mm/s": 0.001, "in/s": FOOT_M / 12, "in/sec": FOOT_M / 12}
     | dict.fromkeys(("fpm", "ft/min"), FOOT_M / 60),
-    # Not “tph”, which may be in short tons.
+    # “tph” is left out, because it may mean short tons.
     "t/h": {"t/h": 1, "t/óra": 1, "kg/h": 0.001, "kg/s": 3.6, "t/hr": 1, "kg/hr": 0.001}
     | dict.fromkeys(("lb/h", "lb/hr", "lbs/h", "lbs/hr"), POUND_KG / 1000),
     "kg/m": {"kg/m": 1, "lb/ft": POUND_KG / FOOT_M},
@@ -109,6 +109,7 @@ _SPELLINGS: dict[str, dict[str, float]] = {
     "min": {"min": 1, "perc": 1},
     "1/h": {"1/h": 1, "/h": 1},
 }
+# Spellings are compared without superscripts, spaces and signs of multiplication.
 _PLAIN = str.maketrans("³²¹", "321", " \u00a0·∙•⋅×*.-−–⁻^")
 
 
