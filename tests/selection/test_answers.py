@@ -10,8 +10,6 @@ from catalogue import models
 from drivepick.accounts.authentication import forget_keys
 from quotes.models import Customer
 from selection.lines import lines
-from selection.presenting import present
-from selection.registry import CALCULATORS
 from tests.support.api import answer, by_code
 from tests.support.catalogue import price_list
 
@@ -24,21 +22,83 @@ def steps(solution):
     return {step["name"]: step for step in solution["steps"]}
 
 
-@pytest.mark.parametrize(
-    "change",
-    [
-        {},
-        {"shaft_element": "sprocket", "pitch_diameter_mm": 300, "ambient_c": -5},
-        {"f1": 1.5, "options": ["dahlander"], "output_speed_rpm": 105},
-        {"power_kw": 900},
-    ],
-)
-def test_each_language_gets_what_the_plain_presentation_gives(api, catalogue, change):
-    for language in ("en", "hu", "en"):
-        body = api.post(URL, WANTED | change, headers={"accept-language": language}).json()
-        with translation.override(language):
-            plain = present(CALCULATORS["select", "gearmotor"].run(WANTED | change, catalogue))
-        assert body == json.loads(json.dumps(plain))
+def in_turns(api, request):
+    """Each language's answer, twice, so that each comes after the other has filled the caches."""
+    for language in ("en", "hu", "en", "hu"):
+        response = api.post(URL, request, headers={"accept-language": language})
+        assert response.status_code == 200, response.content
+        yield language, response.json()
+
+
+def test_the_figures_are_the_same_in_each_language(api):
+    # The method's first worked case: f = 1.1·1.12, and 10 kW at 100/min are 954.93 Nm.
+    for _language, body in in_turns(api, WANTED):
+        chosen = body["selected"]
+        torque = by_code(chosen["checks"])["torque"]
+        assert (chosen["designation"], body["verdict"]) == ("E-32.41.125-100-B3", "pass")
+        assert chosen["values"]["service_factor"] == pytest.approx(1.232)
+        assert steps(chosen)["required_power_kw"]["value"] == pytest.approx(12.32)
+        assert (torque["demand"], torque["capacity"]) == pytest.approx((1176.47, 1460), abs=0.01)
+
+
+def test_a_step_is_written_in_each_language(api):
+    expected = {
+        "en": ("Mechanical factor", "1.1·1.12·1"),
+        "hu": ("Mechanikai tényező", "1,1·1,12·1"),
+    }
+    for language, body in in_turns(api, WANTED):
+        step = steps(body["selected"])["mechanical_factor"]
+        assert (step["label"], step["substituted"]) == expected[language]
+
+
+def test_a_formulas_own_constants_take_each_languages_decimal_mark(api):
+    expected = {
+        "en": "P_N·(100 / η_N − 1)·(0.4 + 0.6·p²)",
+        "hu": "P_N·(100 / η_N − 1)·(0,4 + 0,6·p²)",
+    }
+    for language, body in in_turns(api, WANTED):
+        assert steps(body["selected"])["motor_loss_kw"]["formula"] == expected[language]
+
+
+def test_a_check_is_written_in_each_language(api):
+    expected = {
+        "en": ("Motor power", "12.32\u00a0kW against a limit of 15\u00a0kW."),
+        "hu": ("Motorteljesítmény", "12,32\u00a0kW, a határ 15\u00a0kW."),
+    }
+    for language, body in in_turns(api, WANTED):
+        check = by_code(body["selected"]["checks"])["motor_power"]
+        assert (check["label"], check["message"]) == expected[language]
+
+
+def test_a_reason_is_written_in_each_language(api):
+    expected = {
+        "en": "The ratings hold from 0 to 40 °C. Ask the maker.",
+        "hu": "A névleges adatok 0 és 40 °C között érvényesek. Kérdezze meg a gyártót.",
+    }
+    for language, body in in_turns(api, WANTED | {"ambient_c": -5}):
+        check = by_code(body["selected"]["checks"])["ambient"]
+        assert (check["verdict"], check["message"]) == ("refer", expected[language])
+
+
+def test_a_warning_is_written_in_each_language(api):
+    expected = {
+        "en": "f1 = 1.25 was given in the request, in place of the table's.",
+        "hu": "f1 = 1,25: a táblázat értéke helyett a kérésben megadott érték.",
+    }
+    for language, body in in_turns(api, WANTED | {"f1": 1.25}):
+        assert by_code(body["selected"]["warnings"])["overridden"]["message"] == expected[language]
+
+
+def test_advice_is_written_in_each_language(api):
+    # 15 kW at 100/min are 1432.39 Nm.
+    article = "E-32.41.125-100-B3-15kW"
+    expected = {
+        "en": f"{article} would carry a load of up to 1432.3 Nm in this duty.",
+        "hu": f"{article}: ebben az üzemben legfeljebb 1432,3 Nm terhelést bírna el.",
+    }
+    for language, body in in_turns(api, {"torque_nm": 1450, "output_speed_rpm": 100}):
+        assert body["selected"] is None
+        assert by_code(body["advice"])["lower_the_load"]["message"] == expected[language]
 
 
 def test_an_edit_shows_in_the_next_sheet_of_the_same_unit(api):
