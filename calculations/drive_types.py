@@ -71,7 +71,7 @@ def suitable_kinds(types: Mapping[str, DriveType], wanted: Wanted) -> Solution:
     rows = [row for row in rows if holds(wanted.diameter_mm or 0, row.largest_diameter_mm)]
     rows.sort(key=lambda row: (-row.efficiency_percent, row.stages))
     if rows:
-        sheet.table("kinds", _Suitable._fields, [tuple(row) for row in rows])
+        sheet.table("kinds", _Suitable._fields, rows)
         best = rows[0]
         _write_best(sheet, best, types[best.drive_type], wanted)
     elif strong_enough:

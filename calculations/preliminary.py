@@ -43,21 +43,20 @@ def check_against_guide(
 
 
 def check_against_range(
-    sheet: Sheet, code: str, demand: float, limits: tuple[float, float], unit: str
+    sheet: Sheet,
+    code: str,
+    demand: float,
+    limits: tuple[float, float],
+    unit: str,
+    *,
+    strength: bool = True,
 ) -> None:
     """Checks a demand against a limit that the source gives as a range.
 
     It passes up to the low end, fails over the high end, and is `refer` between them.
     """
     low, high = limits
-    check = compare(sheet.element, code, demand, low, unit)
+    check = compare(sheet.element, code, demand, low, unit, strength=strength)
     if check.verdict is Verdict.FAIL and holds(demand, high):
         check = check._replace(verdict=Verdict.REFER, reason=note("within_range", high=high))
     sheet.checks.append(check)
-
-
-def leave_open(sheet: Sheet, reason: Note) -> None:
-    """Turns the sheet's last check from `fail` into `refer`, for a limit that is only a guide."""
-    check = sheet.checks[-1]
-    if check.verdict is Verdict.FAIL:
-        sheet.checks[-1] = check._replace(verdict=Verdict.REFER, reason=reason)

@@ -344,7 +344,8 @@ class Sheet:
         self.checks.append(check)
 
     def table(self, name: str, columns: Sequence[str], rows: Sequence[Sequence[Value]]) -> None:
-        self.tables += (Table(name=name, columns=columns, rows=rows),)
+        # JSON has no form for a named tuple, so each row becomes a plain one.
+        self.tables += (Table(name=name, columns=columns, rows=[tuple(row) for row in rows]),)
 
     def warn(self, code: str, **params: Value) -> None:
         """Gives a warning that the engineer must read before signing."""

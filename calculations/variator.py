@@ -8,11 +8,11 @@ from collections.abc import Sequence
 from typing import Annotated, NamedTuple
 
 from calculations.belt.catalogue import BeltCatalogue
-from calculations.limits import Verdict, exceeds, holds
-from calculations.preliminary import preliminary_sheet
+from calculations.limits import holds
+from calculations.preliminary import check_against_range, preliminary_sheet
 from calculations.references import LECTURES, MANUAL, cites
 from calculations.refusals import Between, OneOf, RequestError, check_fields
-from calculations.sheet import Sheet, Solution, Sourced, compare, note
+from calculations.sheet import Sheet, Solution, Sourced, note
 from calculations.special_tables import VariatorType
 from calculations.units import torque_nm
 
@@ -85,7 +85,7 @@ def variator_curves(variator: BeltVariator, limits: BeltLimits | None = None) ->
         n_1=variator.speed_rpm,
     )
     settings = [_setting(variator, point) for point in range(POINTS)]
-    sheet.table("curves", _Setting._fields, [tuple(row) for row in settings])
+    sheet.table("curves", _Setting._fields, settings)
 
     slowest, *_, fastest = settings
     _write_output_speed(sheet, "min_speed_rpm", "n_min", variator, slowest)
@@ -159,11 +159,8 @@ def _within_its_type(
     if kind is None:
         sheet.refer("speed_range", note("no_variator_type"))
         return
-    check = compare(sheet.element, "speed_range", speed_range, kind.usual_range, "", strength=False)
-    if exceeds(speed_range, kind.usual_range) and holds(speed_range, kind.widest_range):
-        reason = note("within_range", high=kind.widest_range)
-        check = check._replace(verdict=Verdict.REFER, reason=reason)
-    sheet.checks.append(check)
+    ranges = (kind.usual_range, kind.widest_range)
+    check_against_range(sheet, "speed_range", speed_range, ranges, "", strength=False)
     sheet.check("power", power_kw, kind.max_power_kw, "kW")
 
 

@@ -177,10 +177,11 @@ def _check_permitted_wear(
         γ=lead_angle_deg,
     )
     # A tooth that is worn right through has no strength left.
+    worn_through = wear_mm > 2 * normal_module_mm
     sheet.rated(
         "root_strength_left",
         "Y_W",
-        "max(1 − {Δs} / (2·{m_n}); 0)²",
+        "max(1 − {Δs} / (2·{m_n}); 0)²" if worn_through else "(1 − {Δs} / (2·{m_n}))²",
         Sourced(value=max(1 - wear_mm / (2 * normal_module_mm), 0) ** 2, origins=_RESTORED),
         Δs=wear_mm,
         m_n=normal_module_mm,

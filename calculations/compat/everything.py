@@ -5,8 +5,10 @@ from calculations.compat import (  # noqa: F401
     chain,
     gearmotor,
     gearmotor_rules,
+    gears,
     loads,
     sheet,
+    special,
     train,
     train_parts,
 )

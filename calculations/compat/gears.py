@@ -11,7 +11,8 @@ from calculations.compat.forwarding import moved, retired
 from calculations.gears import geometry, meshing, scuffing, strength, wear
 from calculations.gears.geometry import OfEach, Pair
 from calculations.gears.request import Request
-from calculations.sheet import Sheet
+from calculations.limits import Verdict
+from calculations.sheet import Note, Sheet
 from calculations.special_tables import GearSteel, ScuffingLimit
 
 
@@ -54,6 +55,14 @@ def write_scuffing(
     scuffing.check_scuffing(sheet, given, driving, limits, force_n, speed_m_s)
 
 
+def leave_open(sheet: Sheet, reason: Note) -> None:
+    """Turns the sheet's last check from `fail` into `refer`, for a limit that is only a guide."""
+    check = sheet.checks[-1]
+    if check.verdict is Verdict.FAIL:
+        sheet.checks[-1] = check._replace(verdict=Verdict.REFER, reason=reason)
+
+
+retired("calculations.preliminary", "Use check_against_range.", leave_open=leave_open)
 moved("calculations.flexspline", THIN=flexspline.THIN_SHELL_SHARE)
 moved("calculations.plain_bearing", OIL_HEAT=plain_bearing.OIL_HEAT_W_K_PER_L_MIN)
 moved("calculations.lubrication", PRESSURE_ANGLE=geometry.PRESSURE_ANGLE)

@@ -59,12 +59,12 @@ def check_gearbox(request: Request, teeth: Teeth) -> Solution:
     series = speed_series(request)
     write_series(sheet, request, series)
 
-    sheet.table("pairs", _PairRow._fields, [tuple(row) for row in _pair_rows(request, groups)])
+    sheet.table("pairs", _PairRow._fields, _pair_rows(request, groups))
     sheet.values["tooth_sums"] = total_of_tooth_sums(groups)
     check_pairs(sheet, groups, request.max_tooth_sum)
 
     settings = _settings(request, series, groups)
-    sheet.table("speeds", _Setting._fields, [tuple(row) for row in sorted(settings)])
+    sheet.table("speeds", _Setting._fields, sorted(settings))
     _speed_errors(sheet, settings)
     _coverage(sheet, series, settings)
 

@@ -140,7 +140,7 @@ def write_series(sheet: Sheet, request: Request, series: Series) -> None:
         )
         for structure in structures(steps)
     ]
-    sheet.table("variants", _Variant._fields, [tuple(row) for row in variants])
+    sheet.table("variants", _Variant._fields, variants)
 
 
 class _Variant(NamedTuple):

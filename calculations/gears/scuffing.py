@@ -267,7 +267,10 @@ def _write_temperatures(
     sheet.step(
         "bulk_temperature_c",
         "T_M",
-        "max(({T_oil} + 0.7·{T_V})·{X_S}; {T_oil} + 0.7·{T_V})",
+        # Under 0 °C the factor would lower the temperature, so it is not applied there.
+        "{T_oil} + 0.7·{T_V}"
+        if bulk_c < 0 and supply_factor > 1
+        else "({T_oil} + 0.7·{T_V})·{X_S}",
         bulk_c,
         T_oil=given.oil_temperature_c,
         T_V=flash_c,

@@ -147,10 +147,11 @@ def _write_contact_factors(sheet: Sheet, given: Request, pair: Pair) -> _Contact
     profile_ratio = pair.contact_ratio
     overlap = _counted_overlap(given, pair)
     # The floor of 1 keeps a very high contact ratio from taking the stress down to nothing.
+    floored = "max(4 − {ε_α}; 1)" if profile_ratio > 3 else "(4 − {ε_α})"
     sharing = sheet.step(
         "sharing_factor",
         "Z_ε",
-        "√(max(4 − {ε_α}; 1)·(1 − {ε_β})/3 + {ε_β}/{ε_α})",
+        "√(" + floored + "·(1 − {ε_β})/3 + {ε_β}/{ε_α})",
         (max(4 - profile_ratio, 1) * (1 - overlap) / 3 + overlap / profile_ratio) ** 0.5,
         ε_α=profile_ratio,
         ε_β=overlap,

@@ -71,7 +71,7 @@ def list_meshes(
             centre_distance_mm=size.centre_distance_mm if size else None,
         )
         rows.append(row)
-    sheet.table("meshes", _MeshRow._fields, [tuple(row) for row in rows])
+    sheet.table("meshes", _MeshRow._fields, rows)
 
 
 def write_pin_force(

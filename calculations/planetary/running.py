@@ -136,4 +136,4 @@ def _list_members(sheet: Sheet, request: Request, running: Running) -> None:
             torque_nm=relative_torque * request.torque_nm if request.torque_nm else None,
         )
         rows.append(row)
-    sheet.table("members", _MemberRow._fields, [tuple(row) for row in rows])
+    sheet.table("members", _MemberRow._fields, rows)

@@ -1,31 +1,13 @@
 """The words and inputs that the preliminary designs share."""
 
 import re
-from collections.abc import Callable, Mapping
-from inspect import Parameter, signature
+from collections.abc import Mapping
 from typing import Any
 
 from django.utils.translation import gettext_lazy as _
 
 from catalogue.naming import local_name
-from selection.inputs import Number, Text
 from selection.registry import Element, register
-
-
-def count_input(name: str, label: Text, low: int, high: int, **options: Any) -> Number:
-    return Number(name, label, low=low, high=high, whole=True, **options)
-
-
-def numbers_of(request: Any) -> Callable[..., Number]:
-    """Makes number inputs that take their defaults from a request's class."""
-    parameters = signature(request).parameters
-
-    def number(name: str, label: Text, low: float, high: float, **options: Any) -> Number:
-        default, whole = parameters[name].default, name.endswith(("teeth", "starts", "stage"))
-        usual = {"required": True} if default is Parameter.empty else {"default": default}
-        return Number(name, label, low=low, high=high, whole=whole, **usual | options)
-
-    return number
 
 
 def names_of(rows: Mapping[str, Any]) -> dict[str, str]:
