@@ -18,7 +18,7 @@ from calculations.motors import RATED_HZ
 from calculations.sheet import Check, Progress, referrals, worst
 from calculations.train import behind
 from calculations.train.order import Found, Rank
-from calculations.train.prospects import Asks, Prospects, may_go_together
+from calculations.train.prospects import Prospects, may_go_together
 from calculations.train.request import GearedDrive, Train
 from calculations.train.shelf import Shelf, off_speed_percent
 from calculations.train.stage import Blank, Job, Option, StageKind
@@ -83,15 +83,14 @@ class StageSearch:
 
         It may leave out drives that have `fewer_than` referrals, or more.
         """
-        rows, fewest = self.prospects.worth_trying(fewer_than)
         by_row: dict[int, list[Found]] = {}
         found: list[Found] = []
-        for done, row in enumerate(rows.tolist()):
-            if _settled(found, self._rank(self.catalogue.units[row], int(fewest[done]))):
+        for hope in self.prospects.worth_trying(fewer_than):
+            if _settled(found, self._rank(self.catalogue.units[hope.row], hope.referrals)):
                 break
-            progress(done / len(rows))
-            by_row[row] = self._best_on(row)
-            found += by_row[row]
+            progress(len(by_row) / len(self.catalogue.units))
+            by_row[hope.row] = self._best_on(hope.row)
+            found += by_row[hope.row]
         # Among equals, the unit that comes first in the catalogue goes first.
         in_order = (each for row in sorted(by_row) for each in by_row[row])
         return sorted(in_order, key=lambda each: each.place)
@@ -177,7 +176,7 @@ class StageSearch:
             ratio = ratios[place]
             speed_rpm = behind.working_speed_rpm(driven, unit.speed_rpm, ratio)
             load = behind.through_a_stage(driven, speed_rpm, ratio, self.efficiency)
-            own_asks = Asks._make(column[[place]] for column in asks)
+            own_asks = asks.of(np.array([place]))
             pulling_nm = 0 if whatever_the_pull else load.torque_nm
             (together,) = may_go_together(own_asks, self.prospects.offers(ratio), pulling_nm)
             class_place = int(asks.class_place[place])

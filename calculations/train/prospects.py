@@ -6,12 +6,14 @@ that the speed tolerance allows. What fails even then is passed over.
 """
 
 import math
+from collections.abc import Iterator
 from functools import cached_property
+from heapq import heappop, heappush
 from typing import NamedTuple
 
 import numpy as np
 
-from calculations.columns import UNKNOWN, Column, Mask, Rows
+from calculations.columns import UNKNOWN, Column, F, Mask, Rows
 from calculations.duty import LOAD_CLASSES
 from calculations.gearmotor.catalogue import Frame, GearmotorCatalogue
 from calculations.gearmotor.demand import work_out_demand
@@ -31,6 +33,7 @@ from calculations.train.stage import Blank, Job, Outline, Prospect
 
 # A printed rating table is not quite smooth, so a stage is tried with a little less than the load.
 _KINDER = 0.99
+_FIRST_BATCH = 16
 
 
 class Asks(NamedTuple):
@@ -42,6 +45,9 @@ class Asks(NamedTuple):
     most_pull_n: Column
     # The place in `LOAD_CLASSES` of the class that its start gives the stage.
     class_place: Column
+
+    def of(self, places: Rows) -> "Asks":
+        return Asks._make(column[places] for column in self)
 
 
 class Offers(NamedTuple):
@@ -63,6 +69,24 @@ def may_go_together(asks: Asks, offers: Offers, torque_nm: float) -> Mask:
         | exceeds(asks.jam_torque_nm[:, np.newaxis], offers.jam_torque_nm)
         | exceeds(torque_nm * offers.pull_per_nm, asks.most_pull_n[:, np.newaxis])
     )
+
+
+class Hope(NamedTuple):
+    """No drive on this unit has fewer referrals."""
+
+    referrals: int
+    # Its place among the catalogue's sizes.
+    size: float
+    row: int
+
+
+def _growing_batches(places: Rows) -> Iterator[Rows]:
+    start = 0
+    length = _FIRST_BATCH
+    while start < len(places):
+        yield places[start : start + length]
+        start += length
+        length *= 4
 
 
 class Prospects:
@@ -167,7 +191,7 @@ class Prospects:
             behind.working_speed_rpm(self.request.driven, fastest_rpm, ratio),
         )
 
-    def _rated_speeds_rpm(self, ratio: float) -> tuple[float, float]:
+    def _rated_speeds_rpm(self, ratio: F) -> tuple[F, F]:
         least, greatest = ratio_window(1, self.tolerance_percent)
         return self.at_50_hz_rpm * ratio / greatest, self.at_50_hz_rpm * ratio / least
 
@@ -189,22 +213,38 @@ class Prospects:
             )
         return self._kindest_jobs[key]
 
-    def worth_trying(self, fewer_than: float = math.inf) -> tuple[Rows, Column]:
-        """The rows of the units that might do, and the fewest referrals that each could have.
+    def worth_trying(self, fewer_than: float = math.inf) -> Iterator[Hope]:
+        """The units that might do, the most hopeful first.
 
-        They come in the order of choice. Those sure of `fewer_than` referrals are left out.
+        Those that are sure of `fewer_than` referrals are left out. A search seldom gets far down
+        the list, so the stages are judged for one batch of units at a time.
         """
         rows, scan = self._at_the_kindest_ratio()
-        fewest = scan.referrals + self.certain_referrals
-        kept = fewest < fewer_than
-        rows = rows[kept]
-        if not len(rows):
-            return rows, fewest[kept]
-        asks = Asks._make(column[kept] for column in self.asks(scan))
-        fewest = fewest[kept] + self._fewest_of_a_stage(scan.unit.speed_rpm[kept], asks)
-        order = np.lexsort([self.catalogue.places.size[rows], fewest])
-        order = order[fewest[order] < fewer_than]
-        return rows[order], fewest[order]
+        alone = scan.referrals + self.certain_referrals
+        sizes = self.catalogue.places.size[rows]
+        order = np.lexsort([sizes, alone])
+        order = order[alone[order] < fewer_than]
+        if not len(order):
+            return
+        asks = self.asks(scan)
+
+        waiting: list[Hope] = []
+        for batch in _growing_batches(order):
+            # No unit from here on can do better than this one would with a faultless stage.
+            first = batch[0]
+            bound = Hope(referrals=alone[first], size=sizes[first], row=rows[first])
+            while waiting and waiting[0] < bound:
+                yield heappop(waiting)
+
+            by_speed = np.sort(batch)
+            fewest = alone[by_speed] + self._fewest_of_a_stage(
+                scan.unit.speed_rpm[by_speed], asks.of(by_speed)
+            )
+            for place, count in zip(by_speed.tolist(), fewest.tolist(), strict=True):
+                if count < fewer_than:
+                    hope = Hope(referrals=int(count), size=sizes[place], row=int(rows[place]))
+                    heappush(waiting, hope)
+        yield from sorted(waiting)
 
     def _at_the_kindest_ratio(self) -> tuple[Rows, Scan]:
         """Every unit that some ratio brings to the speed, behind the greatest such ratio."""
@@ -229,15 +269,17 @@ class Prospects:
     def _fewest_of_a_stage(self, speeds_rpm: Column, asks: Asks) -> Column:
         """For units of these ascending speeds: the referrals of the best blank that each takes."""
         fewest = np.full(len(speeds_rpm), FAILS)
-        for ratio in self.shelf.ratios:
-            slowest_rpm, fastest_rpm = self._rated_speeds_rpm(ratio)
-            first, end = speeds_rpm.searchsorted([slowest_rpm - EPSILON, fastest_rpm + EPSILON])
+        ratios = np.array(self.shelf.ratios, float)
+        slowest_rpm, fastest_rpm = self._rated_speeds_rpm(ratios)
+        firsts = speeds_rpm.searchsorted(slowest_rpm - EPSILON)
+        ends = speeds_rpm.searchsorted(fastest_rpm + EPSILON)
+        for place in np.flatnonzero(firsts < ends).tolist():
+            ratio = self.shelf.ratios[place]
             # A unit that is known to take a stage without a referral cannot do better.
-            open_rows = first + np.flatnonzero(fewest[first:end] > 0)
-            for place in np.unique(asks.class_place[open_rows]).tolist():
-                rows = open_rows[asks.class_place[open_rows] == place]
-                of_these = Asks._make(column[rows] for column in asks)
-                fewest[rows] = self._improved(fewest[rows], of_these, ratio, int(place))
+            open_rows = firsts[place] + np.flatnonzero(fewest[firsts[place] : ends[place]] > 0)
+            for load_class in set(asks.class_place[open_rows].tolist()):
+                rows = open_rows[asks.class_place[open_rows] == load_class]
+                fewest[rows] = self._improved(fewest[rows], asks.of(rows), ratio, int(load_class))
         return fewest
 
     def _improved(self, fewest: Column, asks: Asks, ratio: float, class_place: int) -> Column:
