@@ -1,5 +1,6 @@
 """What a Celery worker does: `celery -A drivepick`, which `drivepick worker` starts."""
 
+import gc
 import os
 from typing import Any
 
@@ -22,6 +23,8 @@ def run_job_task(job_id: str) -> None:
 @signals.worker_init.connect
 def _before_forking(**kwargs: Any) -> None:
     stop_pooling()
+    # A search makes many small objects, and each full collection walks the whole catalogue.
+    gc.set_threshold(50_000)
 
 
 @signals.worker_ready.connect

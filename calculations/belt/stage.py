@@ -69,6 +69,16 @@ class BeltStages:
     def fit(self) -> FitTables:
         return self.catalogue.fit
 
+    @property
+    def slowest_driven_rpm(self) -> float:
+        """Below it, even a belt on the largest pulley runs too slowly."""
+        pairs = (pair for pairs in self._pulleys_by_ratio.values() for pair in pairs)
+        largest_mm = max((pair.driven_mm for pair in pairs), default=math.inf)
+        return least_belt_speed_m_s(self.fit) * 60000 / (math.pi * largest_mm)
+
+    def referrals_of(self, job: Job) -> int:
+        return referrals(_demand(self, job).working.checks)
+
     def from_stock(self) -> "BeltStages":
         return replace(self, limits=replace(self.limits, stock_only=True))
 
@@ -93,6 +103,24 @@ class BeltStages:
 @lru_cache(64)
 def _demand(kind: BeltStages, job: Job) -> Demand:
     return work_out_demand(kind.catalogue, job.put_into(kind.request))
+
+
+# Many pairs share a driving pulley.
+@lru_cache(512)
+def _bores_mm(kind: BeltStages, section_name: str, diameter_mm: float) -> tuple[float, float]:
+    """The least and the largest shaft that this pulley takes, with any number of grooves."""
+    section = kind.catalogue.sections[section_name]
+    # No pulley is stocked with more grooves than this, and one made to order has one bore.
+    most_grooves = int(min(kind.limits.max_belts, section.most_stock_grooves + 1))
+    seats = [
+        pulley_seat(kind.fit, section, diameter_mm, grooves)
+        for grooves in range(1, most_grooves + 1)
+    ]
+    seats = [seat for seat in seats if seat.from_stock or not kind.limits.stock_only]
+    return (
+        min((seat.min_bore_mm for seat in seats), default=math.inf),
+        max((seat.max_bore.value for seat in seats), default=0),
+    )
 
 
 def _wheels(driver_mm: float, driven_mm: float) -> Wheels:
@@ -145,31 +173,23 @@ class _Blank:
     @cached_property
     def outline(self) -> Outline:
         section, driver_mm, driven_mm = self.pulleys
-        limits = self.kind.limits
-        # No pulley is stocked with more grooves than this, and one made to order has one bore.
-        most_grooves = int(min(limits.max_belts, section.most_stock_grooves + 1))
-        seats = [
-            pulley_seat(self.kind.fit, section, driver_mm, grooves)
-            for grooves in range(1, most_grooves + 1)
-        ]
-        seats = [seat for seat in seats if seat.from_stock or not limits.stock_only]
+        least_bore_mm, largest_bore_mm = _bores_mm(self.kind, section.name, driver_mm)
         return Outline(
             wheels=_wheels(driver_mm, driven_mm),
             least_abreast=1,
-            least_bore_mm=min((seat.min_bore_mm for seat in seats), default=math.inf),
-            largest_bore_mm=max((seat.max_bore.value for seat in seats), default=0),
+            least_bore_mm=least_bore_mm,
+            largest_bore_mm=largest_bore_mm,
             jam_torque_nm=math.inf,
             family=0,
             place=(list(self.kind.catalogue.sections).index(section.name), driver_mm, driven_mm),
         )
 
     def options(self, job: Job, most_abreast: float) -> Iterator[Option]:
-        demand = _demand(self.kind, job)
-        case = Case(self.kind.catalogue, demand, self.pulleys)
+        case = Case(self.kind.catalogue, _demand(self.kind, job), self.pulleys)
         for candidate in candidates_on(case, self.kind.limits, most_abreast):
             yield Option(
                 stage=self.kind.stage(candidate.drive._replace(belts=candidate.belts)),
-                referrals=referrals(demand.working.checks),
+                referrals=0,
                 pull_n=candidate.shaft_load_n,
                 abreast=candidate.belts,
                 bulk=candidate.volume_mm3,
@@ -185,8 +205,7 @@ class _Blank:
         if least_rpm > job.speed_rpm:
             power_kw = job.power_kw * least_rpm / job.speed_rpm
             job = derived(job, speed_rpm=least_rpm, power_kw=power_kw)
-        demand = _demand(self.kind, job)
-        case = Case(self.kind.catalogue, demand, self.pulleys)
+        case = Case(self.kind.catalogue, _demand(self.kind, job), self.pulleys)
         if case.rating is None or judge(case, Judges.PULLEYS).rules_the_drive_out:
             return None
         pulls_n: dict[int, float] = {}
@@ -199,4 +218,4 @@ class _Blank:
         to_make = (pulleys_to_make(case, belts) for belts in range(min(pulls_n), most_belts + 1))
         if not any(count == 0 if limits.stock_only else count is not None for count in to_make):
             return None
-        return Prospect(referrals=referrals(demand.working.checks), pull_n=min(pulls_n.values()))
+        return Prospect(referrals=0, pull_n=min(pulls_n.values()))

@@ -11,6 +11,7 @@ from calculations.chain.catalogue import Chain, ChainCatalogue
 from calculations.chain.check import case_of, write_sheet
 from calculations.chain.demand import Demand, work_out_demand
 from calculations.chain.request import Drive, Limits, Request
+from calculations.chain.rules.geometry import too_rough
 from calculations.chain.search import ToothPair, every_tooth_pair, referrals_as_a_design
 from calculations.chain.sprockets import pitch_diameter_mm, sprocket_seat
 from calculations.duty import Duty
@@ -18,7 +19,7 @@ from calculations.limits import holds
 from calculations.references import MANUAL, cites
 from calculations.refusals import derived
 from calculations.shafts import FitTables
-from calculations.sheet import Sheet
+from calculations.sheet import Sheet, referrals
 from calculations.train.request import MAX_DIAMETER_MM
 from calculations.train.stage import Checked, Hub, Job, Option, Outline, Prospect, Traits, Wheels
 
@@ -48,6 +49,7 @@ class ChainStages:
     shock_factor: float | None = None
 
     traits = _TRAITS
+    slowest_driven_rpm = 0.0
 
     def __post_init__(self) -> None:
         # Making the request checks these fields.
@@ -71,6 +73,10 @@ class ChainStages:
     def unpumped_speed_m_s(self) -> float:
         bands = self.catalogue.lubrication
         return max((each.up_to_m_s for each in bands if each.method in _UNPUMPED), default=math.inf)
+
+    def referrals_of(self, job: Job) -> int:
+        demand = _demand_of_a_duty(self, job.duty)
+        return referrals(demand.working.checks) + int(too_rough(demand.shock_factor))
 
     def from_stock(self) -> "ChainStages":
         return replace(self, limits=self.limits.from_stock(self.catalogue))
@@ -187,8 +193,12 @@ class _Blank:
         case = Case(kind.catalogue, _demand(kind, job), self.stage.drive)
         referred = referrals_as_a_design(case)
         if referred is not None:
-            strands = case.chain.strands
-            yield Option(stage=self.stage, referrals=referred, pull_n=case.pull_n, abreast=strands)
+            yield Option(
+                stage=self.stage,
+                referrals=referred - kind.referrals_of(job),
+                pull_n=case.pull_n,
+                abreast=case.chain.strands,
+            )
 
     def at_best(self, job: Job, fastest_rpm: float) -> Prospect | None:
         """For the same torque, every rule of a chain is kinder at a lower speed."""

@@ -101,7 +101,7 @@ class StageSearch:
             if attempt.size >= (abreast, wheel_mm):
                 break
             for option in attempt.blank.options(attempt.at.job, math.inf):
-                if option.referrals:
+                if option.referrals or self.shelf.kind.referrals_of(attempt.at.job):
                     continue
                 checks = self._gearmotor_checks(unit, attempt.at, option)
                 failed = [check.code for check in checks if check.verdict is Verdict.FAIL]
@@ -148,7 +148,8 @@ class StageSearch:
         checks = self._gearmotor_checks(unit, at, option)
         if worst(checks) is Verdict.FAIL:
             return rival
-        others = self._of_the_load + self.prospects.certain_referrals + option.referrals
+        certain = int(self.prospects.certain_referrals[at.class_place])
+        others = self._of_the_load + certain + option.referrals
         found = Found(
             rank=hope._replace(referrals=referrals_that_count(checks) + others),
             train=Train(source=unit, stages=(option.stage,)),
@@ -181,7 +182,9 @@ class StageSearch:
             (together,) = may_go_together(own_asks, self.prospects.offers(ratio), pulling_nm)
             class_place = int(asks.class_place[place])
             at = _AtARatio(
-                referrals=int(scan.referrals[place]) + self.prospects.certain_referrals,
+                referrals=int(
+                    scan.referrals[place] + self.prospects.certain_referrals[class_place]
+                ),
                 error_percent=off_speed_percent(unit.speed_rpm, ratio, self.at_50_hz_rpm),
                 load=load,
                 job=behind.job_behind(

@@ -120,13 +120,13 @@ class Prospects:
         self._kindest_jobs: dict[tuple[float, int], Job] = {}
 
     @cached_property
-    def certain_referrals(self) -> int:
-        """Those that any stage of this kind brings, beside the gearmotor's and its own."""
-        driven = self.request.driven
-        traits = self.shelf.kind.traits
+    def certain_referrals(self) -> Column:
+        """For each load class: those that any stage of this kind brings, whatever its wheels."""
+        kind = self.shelf.kind
         scratch = Scratch(element="train", source="")
-        behind.check_holding(scratch, driven.load.can_run_away, traits.can_slip)
-        return referrals(scratch.checks)
+        behind.check_holding(scratch, self.request.driven.load.can_run_away, kind.traits.can_slip)
+        jobs = [self._kindest_job(1, place) for place in range(len(LOAD_CLASSES))]
+        return np.array([referrals(scratch.checks) + kind.referrals_of(job) for job in jobs])
 
     def scan(self, rows: Rows, ratios: Column) -> Scan:
         """The rules for each unit behind its ratio, but for how hard the wheel pulls."""
@@ -219,14 +219,14 @@ class Prospects:
         Those that are sure of `fewer_than` referrals are left out. A search seldom gets far down
         the list, so the stages are judged for one batch of units at a time.
         """
+        if not self._may_run_so_slowly():
+            return
         rows, scan = self._at_the_kindest_ratio()
-        alone = scan.referrals + self.certain_referrals
+        asks = self.asks(scan)
+        alone = scan.referrals + self.certain_referrals[asks.class_place.astype(int)]
         sizes = self.catalogue.places.size[rows]
         order = np.lexsort([sizes, alone])
         order = order[alone[order] < fewer_than]
-        if not len(order):
-            return
-        asks = self.asks(scan)
 
         waiting: list[Hope] = []
         for batch in _growing_batches(order):
@@ -245,6 +245,10 @@ class Prospects:
                     hope = Hope(referrals=int(count), size=sizes[place], row=int(rows[place]))
                     heappush(waiting, hope)
         yield from sorted(waiting)
+
+    def _may_run_so_slowly(self) -> bool:
+        _, fastest_rpm = self._working_speeds_rpm(1)
+        return holds(self.shelf.kind.slowest_driven_rpm, fastest_rpm)
 
     def _at_the_kindest_ratio(self) -> tuple[Rows, Scan]:
         """Every unit that some ratio brings to the speed, behind the greatest such ratio."""

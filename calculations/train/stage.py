@@ -101,6 +101,7 @@ class Option(NamedTuple):
     """A stage that holds and fits, as a search sees it."""
 
     stage: Stage
+    # Its own, beside those that the job brings to every stage of its kind.
     referrals: int
     pull_n: float
     # Its belts or strands.
@@ -181,6 +182,13 @@ class StageKind(Protocol):
     @property
     def unpumped_speed_m_s(self) -> float:
         """The speed above which it needs pumped oil."""
+
+    @property
+    def slowest_driven_rpm(self) -> float:
+        """None of its stages may turn its driven shaft more slowly."""
+
+    def referrals_of(self, job: Job) -> int:
+        """Those that the job's duty brings, whatever the wheels, the power and the speed."""
 
     def from_stock(self) -> "StageKind":
         """The same, held to wheels that can be bought."""

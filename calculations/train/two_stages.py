@@ -165,7 +165,7 @@ class TwoStageSearch:
     def _referrals(self, first: Option, second: Option, flow: Flow) -> int | None:
         """Of the second stage and the countershaft. None if a wheel does not go on that shaft.
 
-        The first stage's own are left out, because they are the same for every drive.
+        Those that the duty brings are left out, because they are the same for every drive.
         """
         loads = Loads(
             first_pull_n=first.pull_n,

@@ -101,6 +101,10 @@ def write_layout(sheet: Sheet, drive: Drive) -> Layout | None:
     return Layout(links=links, pitches=pitches)
 
 
+def too_rough(shock_factor: float) -> bool:
+    return not holds(shock_factor, MOST_SHOCK)
+
+
 @cites(_GEOMETRY)
 def within_the_method(sheet: Sheet, case: Case) -> None:
     """Outside 20 to 80 pitches, or over Y = 4, a ratio of 7 or 120 teeth, it is `refer`."""
@@ -108,7 +112,7 @@ def within_the_method(sheet: Sheet, case: Case) -> None:
     pitches = case.layout.pitches
     if not (holds(FEWEST_PITCHES, pitches) and holds(pitches, MOST_PITCHES)):
         sheet.refer("validity", note("pitches_out_of_range", low=FEWEST_PITCHES, high=MOST_PITCHES))
-    if not holds(case.demand.shock_factor, MOST_SHOCK):
+    if too_rough(case.demand.shock_factor):
         sheet.refer("validity", note("shock_over_range", most=MOST_SHOCK))
     if not holds(case.ratio, MOST_RATIO):
         sheet.refer("validity", note("ratio_over_range", most=MOST_RATIO))
