@@ -29,10 +29,8 @@ from calculations.sheet import Scratch, referrals
 from calculations.train import behind
 from calculations.train.request import GearedDrive
 from calculations.train.shelf import Shelf, ratio_window
-from calculations.train.stage import Blank, Job, Outline, Prospect
+from calculations.train.stage import KINDER, Blank, Job, Outline, Prospect
 
-# A printed rating table is not quite smooth, so a stage is tried with a little less than the load.
-_KINDER = 0.99
 _FIRST_BATCH = 16
 
 
@@ -207,7 +205,7 @@ class Prospects:
             self._kindest_jobs[key] = behind.job_behind(
                 self.request,
                 slowest_rpm,
-                _KINDER * self._least_torque_nm(ratio),
+                KINDER * self._least_torque_nm(ratio),
                 LOAD_CLASSES[class_place],
                 self.request.conditions.driver_shaft,
             )

@@ -16,6 +16,9 @@ from calculations.wheels import Shaft, Transmission
 
 KindsRequest = TypeVar("KindsRequest", bound=Transmission)
 
+# A printed rating table is not quite smooth, so `Blank.at_best` is given a little under the load.
+KINDER = 0.99
+
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Job:

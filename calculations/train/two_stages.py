@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 from functools import cached_property
 
+from calculations import units
 from calculations.references import cites
 from calculations.sheet import Progress
 from calculations.train.countershaft import WITH_A_GIVEN_MOTOR, Loads, size_countershaft
@@ -11,24 +12,35 @@ from calculations.train.motor_check import Flow, first_job, flow_behind, second_
 from calculations.train.order import Found, Rank
 from calculations.train.request import Catalogue, Leg, MotorDrive, Train, efficiency
 from calculations.train.shelf import Shelf, off_speed_percent, ratio_window
-from calculations.train.stage import Blank, Option
+from calculations.train.stage import KINDER, Blank, Option, Prospect
 
 # Beside the fewest belts and strands, the search tries so many more, which may buy smaller wheels.
 SPARE_COUNT = 1
 
 
 class _Room:
-    """How large a drive may be, and still be worth listing beside those that have passed."""
+    """How large a drive may be, and still be worth listing beside the best proven ones so far."""
 
     def __init__(self) -> None:
-        # By the number of belts and strands: the least largest wheel of a drive that passes.
-        self.passed_mm: dict[int, float] = {}
+        self.fewest_referrals = math.inf
+        # By the number of belts and strands: the least largest wheel among those drives.
+        self.best_mm: dict[int, float] = {}
 
-    def largest_wheel_mm(self, abreast: int) -> float:
-        if abreast > min(self.passed_mm, default=abreast) + SPARE_COUNT:
+    def largest_wheel_mm(self, referrals: int, abreast: int) -> float:
+        if referrals != self.fewest_referrals:
+            return math.inf if referrals < self.fewest_referrals else 0
+        if abreast > min(self.best_mm) + SPARE_COUNT:
             return 0
-        with_no_more = (mm for fewer, mm in self.passed_mm.items() if fewer <= abreast)
+        with_no_more = (mm for fewer, mm in self.best_mm.items() if fewer <= abreast)
         return min(with_no_more, default=math.inf)
+
+    def narrow_to(self, rank: Rank) -> None:
+        if rank.referrals < self.fewest_referrals:
+            self.fewest_referrals = rank.referrals
+            self.best_mm = {}
+        if rank.referrals == self.fewest_referrals:
+            so_far_mm = self.best_mm.get(rank.strands_and_belts, math.inf)
+            self.best_mm[rank.strands_and_belts] = min(rank.largest_wheel_mm, so_far_mm)
 
 
 class TwoStageSearch:
@@ -39,6 +51,7 @@ class TwoStageSearch:
         self.efficiency = efficiency(catalogue, request.first.kind.traits.drive_type)
         self._first_shelf = self._shelf(request.first)
         self._second_shelf = self._shelf(request.second)
+        self._prospects: dict[Blank, Prospect | None] = {}
 
     def _shelf(self, leg: Leg) -> Shelf:
         """Unless it is told to, no stage undoes what the other does."""
@@ -85,7 +98,7 @@ class TwoStageSearch:
         found: list[Found] = []
         for done, first in enumerate(self._first_stages):
             progress(done / len(self._first_stages))
-            if first.stage.wheels.largest_mm <= room.largest_wheel_mm(first.abreast + 1):
+            if first.stage.wheels.largest_mm <= room.largest_wheel_mm(0, first.abreast + 1):
                 flow = flow_behind(
                     self.request.motor, first.stage.wheels.ratio, self.efficiency.value
                 )
@@ -125,33 +138,51 @@ class TwoStageSearch:
     def _drives_on(
         self, first: Option, flow: Flow, room: _Room, fastest_m_s: float
     ) -> Iterator[Found]:
-        """The drives on this first stage that there is room for. One that passes narrows it."""
+        """The drives on this first stage that there is room for. Each one narrows it."""
         job = second_job(self.request, flow, None)
         for blank in self._second_blanks(first, flow, fastest_m_s):
             wheels = blank.outline.wheels
             largest_mm = max(first.stage.wheels.largest_mm, wheels.largest_mm)
-            if largest_mm > room.largest_wheel_mm(first.abreast + blank.outline.least_abreast):
+            least_abreast = first.abreast + blank.outline.least_abreast
+            if largest_mm > room.largest_wheel_mm(0, least_abreast):
+                continue
+            hope = self._at_best(blank, flow.power_kw)
+            if hope is None or largest_mm > room.largest_wheel_mm(hope.referrals, least_abreast):
                 continue
             for second in blank.options(job, math.inf):
                 referred = self._referrals(first, second, flow)
                 if referred is None:
                     continue
-                abreast = first.abreast + second.abreast
-                if not referred:
-                    room.passed_mm[abreast] = min(largest_mm, room.passed_mm.get(abreast, math.inf))
                 rank = Rank(
                     referrals=referred,
                     stages=2,
                     frame_capacity_nm=0,
                     motor_power_kw=0,
-                    strands_and_belts=abreast,
+                    strands_and_belts=first.abreast + second.abreast,
                     largest_wheel_mm=largest_mm,
                     speed_error_percent=off_speed_percent(
                         flow.speed_rpm, wheels.ratio, self.request.output_speed_rpm
                     ),
                 )
+                room.narrow_to(rank)
                 train = Train(source=self.request.motor, stages=(first.stage, second.stage))
                 yield Found(rank=rank, train=train)
+
+    def _at_best(self, blank: Blank, power_kw: float) -> Prospect | None:
+        """What a second stage could do behind any first stage that gives it a fitting speed."""
+        if blank not in self._prospects:
+            exact_rpm = self.request.output_speed_rpm * blank.outline.wheels.ratio
+            least, greatest = ratio_window(1, self.tolerance_percent)
+            slowest_rpm = exact_rpm / greatest
+            fastest_rpm = exact_rpm / least
+            least_torque_nm = KINDER * units.torque_nm(power_kw, fastest_rpm)
+            flow = Flow(
+                power_kw=units.power_kw(least_torque_nm, slowest_rpm), speed_rpm=slowest_rpm
+            )
+            self._prospects[blank] = blank.at_best(
+                second_job(self.request, flow, None), fastest_rpm
+            )
+        return self._prospects[blank]
 
     def _second_blanks(self, first: Option, flow: Flow, fastest_m_s: float) -> list[Blank]:
         blanks = [
