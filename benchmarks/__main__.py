@@ -5,7 +5,8 @@ from importlib import import_module
 
 import django
 
-NAMES = ("belts", "trains", "special", "workers", "imports", "command", "api", "crowd")
+# `large` comes last, because it fills this process's catalogue.
+NAMES = ("belts", "trains", "special", "workers", "imports", "command", "api", "crowd", "large")
 
 with tempfile.TemporaryDirectory() as home:
     # This process measures on a database of its own, whatever the environment names.

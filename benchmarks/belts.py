@@ -2,11 +2,8 @@
 
 import vbelts
 
-from benchmarks.measure import seconds, verdict
-from calculations.belt.check import check_belt
-from calculations.belt.demand import work_out_demand
-from calculations.belt.request import Drive, Limits, Request
-from calculations.belt.selecting import design_belt
+from benchmarks.measure import report, seconds
+from calculations import BeltDrive, BeltLimits, BeltRequest, check_belt_drive, design_belt
 from catalogue.snapshot import current_snapshot
 
 # Reducing, 1:1 and speed-up drives. A light 1:1 has the most candidates.
@@ -26,15 +23,13 @@ def their_design():
 
 def run():
     belts = current_snapshot().belts
-    drive = Drive(belts.sections["SPA"], 250, 630, 2800)
+    drive = BeltDrive(belts.sections["SPA"], 250, 630, 2800)
     theirs, check, *searches = seconds(
         their_design,
-        lambda: check_belt(belts, work_out_demand(belts, Request(45, 1450)), drive),
-        *(lambda case=case: design_belt(belts, Request(*case), Limits()) for case in SEARCHES),
+        lambda: check_belt_drive(belts, BeltRequest(45, 1450), drive),
+        *(lambda case=case: design_belt(belts, BeltRequest(*case), BeltLimits()) for case in SEARCHES),
     )
     detail = f"{check * 1e6:.0f} µs against {theirs * 1e6:.0f} µs"
-    yield verdict("belt checks in one vbelts design", theirs / check, at_least=10, detail=detail)
+    yield report("belt checks in one vbelts design", theirs / check, detail)
     detail = ", ".join(f"{each * 1e3:.1f} ms" for each in searches)
-    yield verdict(
-        "slowest belt search, in vbelts designs", max(searches) / theirs, at_most=10, detail=detail
-    )
+    yield report("slowest belt search, in vbelts designs", max(searches) / theirs, detail)

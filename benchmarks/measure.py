@@ -22,3 +22,9 @@ def verdict(what, value, *, at_least=None, at_most=None, detail=""):
         flush=True,
     )
     return met
+
+
+def report(what, value, detail=""):
+    """A figure that has no target."""
+    print(f"       {what}: {value:.3g} {detail}", flush=True)
+    return True

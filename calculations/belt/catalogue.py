@@ -2,14 +2,13 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
 
 from calculations.refusals import OneOf
 from calculations.shafts import FitTables, Seat
 from calculations.tables import Bands, Curve
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, slots=True, eq=False)
 class Section:
     name: str
     top_width_mm: float
@@ -35,7 +34,7 @@ class Section:
     # The stock pulleys, by diameter and grooves.
     stock: Mapping[tuple[float, int], Seat] = field(default_factory=dict)
 
-    @cached_property
+    @property
     def most_stock_grooves(self) -> int:
         return max((grooves for _, grooves in self.stock), default=0)
 
@@ -62,7 +61,7 @@ class Range:
     ratings: Mapping[str, Curve]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class BeltCatalogue:
     sections: Mapping[str, Section]
     # The first range is the default.
@@ -79,7 +78,3 @@ class BeltCatalogue:
             OneOf(self.ranges).check("belt_range", name)
             return self.ranges[name]
         return next(iter(self.ranges.values()), Range(name="", standard=True, ratings={}))
-
-    @cached_property
-    def best_c1(self) -> float:
-        return max((figure.value for figure in self.c1.entries), default=0)

@@ -28,6 +28,8 @@ class Demand:
     c2: float
     # The steps that are the same for every drive.
     working: Sheet
+    # The kindest c1 at any wrap, by which a search rules lengths out. 0 rules none out.
+    best_c1: float = 0
 
     @property
     def design_power_kw(self) -> float:
@@ -58,7 +60,14 @@ def work_out_demand(catalogue: BeltCatalogue, request: Request) -> Demand:
     if request.duty.machine and request.duty.machine.lifts_load:
         sheet.warn("belt_cannot_hold")
     c2 = sheet.factor("c2", "c2", listed_c2, given_c2, t=hours)
-    return Demand(request=request, range=catalogue.range(request.belt_range), c2=c2, working=sheet)
+    listed_c1 = max((figure.value for figure in catalogue.c1.entries), default=0)
+    return Demand(
+        request=request,
+        range=catalogue.range(request.belt_range),
+        c2=c2,
+        working=sheet,
+        best_c1=request.overrides.get("c1") or listed_c1,
+    )
 
 
 def _belt_duty(sheet: Sheet, request: Request) -> str:

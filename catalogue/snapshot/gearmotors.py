@@ -108,7 +108,7 @@ def _series() -> Iterator[Series]:
 
 
 def _units() -> Iterator[Unit]:
-    rows = models.Rating.objects.order_by("pk").values_list(
+    rows = models.Rating.objects.order_by("pk").values(
         "frame__series__name",
         "frame__size",
         "output_speed_rpm",
@@ -126,9 +126,23 @@ def _units() -> Iterator[Unit]:
         "retired",
         "frame__series__retired",
     )
-    for *row, efficiency, thermal, poles, retired, series_retired in rows.iterator(5000):
-        # Interned, so that a large catalogue holds each name once.
-        cells: list[Any] = [sys.intern(cell) if isinstance(cell, str) else cell for cell in row]
-        *rated, reserve = cells[:6]
-        listed = *rated, reserve or 1.0, *cells[6:], retired or series_retired
-        yield Unit._make([*listed, efficiency, thermal, not reserve, poles])
+    for row in rows.iterator(5000):
+        # Names are interned, so that a large catalogue holds each of them once.
+        yield Unit(
+            series=sys.intern(row["frame__series__name"]),
+            size=sys.intern(row["frame__size"]),
+            speed_rpm=row["output_speed_rpm"],
+            torque_nm=row["output_torque_nm"],
+            motor_power_kw=row["motor_power_kw"],
+            gear_reserve=row["gear_reserve"] or 1.0,
+            ratio=row["ratio"],
+            motor_type=sys.intern(row["motor_type"]),
+            max_radial_load_n=row["max_radial_load_n"],
+            mass_kg=row["mass_kg"],
+            origin=sys.intern(row["origin"]),
+            retired=row["retired"] or row["frame__series__retired"],
+            efficiency_percent=row["efficiency_percent"],
+            thermal_power_kw=row["thermal_power_kw"],
+            reserve_assumed=not row["gear_reserve"],
+            poles=row["poles"],
+        )

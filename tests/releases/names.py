@@ -3,7 +3,6 @@
 import ast
 import inspect
 from importlib import import_module
-from pkgutil import walk_packages
 
 REGISTRATION = ("selection.registry", "selection.inputs")
 
@@ -25,20 +24,25 @@ def parameters(thing):
 
 
 def public_names():
-    found = walk_packages(import_module("calculations").__path__, "calculations.")
-    modules = [each.name for each in found if "._" not in each.name]
-    return dict(pair for name in (*modules, *REGISTRATION) for pair in _of_module(name))
+    """What this version promises. The earlier releases' files hold what they promised."""
+    package = import_module("calculations")
+    own = (pair for name in package.__all__ for pair in _of_name(package, name))
+    return dict([*own, *(pair for name in REGISTRATION for pair in _of_module(name))])
 
 
 def _of_module(name):
     module = import_module(name)
     for own in _defined(ast.parse(inspect.getsource(module))):
-        thing = getattr(module, own)
-        yield f"{name}:{own}", parameters(thing)
-        if inspect.isclass(thing) and thing.__module__ == name:
-            for member in _defined(ast.parse(inspect.getsource(thing)).body[0]):
-                if hasattr(thing, member):
-                    yield f"{name}:{own}.{member}", parameters(getattr(thing, member))
+        yield from _of_name(module, own)
+
+
+def _of_name(module, name):
+    thing = getattr(module, name)
+    yield f"{module.__name__}:{name}", parameters(thing)
+    if inspect.isclass(thing) and thing.__module__.startswith(module.__name__):
+        for member in _defined(ast.parse(inspect.getsource(thing)).body[0]):
+            if hasattr(thing, member):
+                yield f"{module.__name__}:{name}.{member}", parameters(getattr(thing, member))
 
 
 def _defined(node):

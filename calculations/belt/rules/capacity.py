@@ -102,9 +102,11 @@ def too_weak_at_any_wrap(case: Case, most_belts: float) -> bool:
     given = case.request.overrides
     listed_c3 = case.section.c3.at(case.length_mm)
     c3 = given.get("c3") or (listed_c3 and listed_c3.value)
-    best_c1 = given.get("c1") or case.catalogue.best_c1
-    if not (case.rating and best_c1 and c3):
+    best_c1 = case.demand.best_c1
+    if not (case.rating and c3):
         return True
+    if not best_c1:
+        return False
     fewest = belts_required(design_power_kw(case), case.rating.value, best_c1, c3)
     return whole_belts(fewest) > most_belts
 

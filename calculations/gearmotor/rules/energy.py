@@ -1,9 +1,5 @@
 """The energy that a unit takes in a year, and what a better motor would save."""
 
-from __future__ import annotations
-
-from typing import TYPE_CHECKING
-
 from calculations.columns import unknown
 from calculations.gearmotor.case import UnitCase, UnitSheet
 from calculations.gearmotor.rule import UnitRule
@@ -12,9 +8,6 @@ from calculations.gearmotor.rules.output_speed import working_power_kw, working_
 from calculations.gearmotor.rules.starting import motor_load_of
 from calculations.references import EU_MOTORS, MANUAL, cites
 from calculations.sheet import Sourced
-
-if TYPE_CHECKING:
-    pass
 
 # A motor that the EU exempts, and whose class is not named, is taken to be of this one.
 _UNNAMED_CLASS = "IE2"

@@ -7,10 +7,7 @@ from typing import TYPE_CHECKING
 from calculations.columns import F, Mask, lesser
 from calculations.gearmotor.case import Case, UnitCase, UnitSheet, once
 from calculations.gearmotor.rule import UnitRule
-from calculations.limits import (
-    Limit,
-    exceeds,
-)
+from calculations.limits import Limit, exceeds
 from calculations.motors import RATED_HZ
 from calculations.references import MANUAL, cites
 

@@ -11,10 +11,7 @@ from calculations.designations import Designation, term
 from calculations.gearmotor.case import Case, UnitCase, UnitSheet
 from calculations.gearmotor.request import Request
 from calculations.gearmotor.rule import UnitRule
-from calculations.limits import (
-    EPSILON,
-    Limit,
-)
+from calculations.limits import EPSILON, Limit
 from calculations.numbers import plain
 from calculations.references import MANUAL, cites
 from calculations.sheet import Check, Note, note

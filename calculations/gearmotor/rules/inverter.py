@@ -19,10 +19,7 @@ from calculations.gearmotor.rules.frequency import (
 from calculations.gearmotor.rules.masses import lacks_motor_data, masses_of, write_way
 from calculations.gearmotor.rules.output_speed import working_speed_rpm
 from calculations.gearmotor.rules.starting import gears_peak_nm, slip_limit
-from calculations.limits import (
-    Limit,
-    holds,
-)
+from calculations.limits import Limit, holds
 from calculations.references import MANUAL, cites
 from calculations.sheet import Check, Note, Sheet, note
 

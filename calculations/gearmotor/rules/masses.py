@@ -15,9 +15,7 @@ from calculations.gearmotor.case import Case, Turn, UnitCase, UnitSheet, once
 from calculations.gearmotor.request import Request
 from calculations.gearmotor.rule import UnitRule
 from calculations.gearmotor.rules.output_speed import working_speed_rpm
-from calculations.limits import (
-    exceeds,
-)
+from calculations.limits import exceeds
 from calculations.references import MANUAL, cites
 from calculations.sheet import Check, Note, note
 

@@ -8,10 +8,7 @@ from calculations.gearmotor.case import UnitCase, UnitSheet
 from calculations.gearmotor.rule import Rating, RatingRule, UnitRule
 from calculations.gearmotor.rules.inverter import ramp_torque_share
 from calculations.gearmotor.rules.strength import required_power_kw
-from calculations.limits import (
-    exceeds,
-    holds,
-)
+from calculations.limits import exceeds, holds
 from calculations.references import BROCHURE, EU_MOTORS, MANUAL, cites
 from calculations.sheet import Sheet
 

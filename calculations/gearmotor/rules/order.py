@@ -11,9 +11,7 @@ from calculations.gearmotor.request import Request
 from calculations.gearmotor.rule import DutyRule, SeriesRule, UnitRule
 from calculations.gearmotor.rules.frequency import has_forced_cooling
 from calculations.gearmotor.rules.holding import needs_a_brake
-from calculations.limits import (
-    Limit,
-)
+from calculations.limits import Limit
 from calculations.motors import RATED_HZ
 from calculations.references import MANUAL, cites
 from calculations.sheet import Check, Note, Part, Sheet, note

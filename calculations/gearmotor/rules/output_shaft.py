@@ -14,10 +14,7 @@ from calculations.gearmotor.catalogue import Frame, Unit
 from calculations.gearmotor.figures import Figures
 from calculations.gearmotor.rule import DutyRule, UnitRule
 from calculations.gearmotor.rules.output_speed import working_speed_rpm, working_torque_nm
-from calculations.limits import (
-    Limit,
-    exceeds,
-)
+from calculations.limits import Limit, exceeds
 from calculations.references import BROCHURE, MANUAL, cites
 from calculations.sheet import Check, Note, Sheet, note
 

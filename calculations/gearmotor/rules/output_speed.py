@@ -11,9 +11,7 @@ from calculations.columns import F, for_each, larger
 from calculations.gearmotor.case import Case, UnitCase, UnitSheet, once
 from calculations.gearmotor.request import Request
 from calculations.gearmotor.rule import UnitRule
-from calculations.limits import (
-    Limit,
-)
+from calculations.limits import Limit
 from calculations.loads.load import torque_on_curve_nm
 from calculations.off_speed import error_percent, write_speed_error
 from calculations.references import MANUAL, cites

@@ -1,15 +1,8 @@
 """The unit's row in the catalogue, and how far it can be trusted."""
 
-from __future__ import annotations
-
-from typing import TYPE_CHECKING
-
 from calculations.gearmotor.rule import Rating, RatingRule
 from calculations.references import MANUAL, cites
 from calculations.sheet import Origin, Sheet, Sourced
-
-if TYPE_CHECKING:
-    pass
 
 
 @cites(MANUAL.at("methods/gearmotor.md: 3. The size"))

@@ -19,9 +19,7 @@ from calculations.gearmotor.rules.holding import (
 from calculations.gearmotor.rules.masses import masses_of, travel_speed_m_s, write_way
 from calculations.gearmotor.rules.output_speed import working_speed_rpm, working_torque_nm
 from calculations.gearmotor.rules.starting import gears_peak_nm
-from calculations.limits import (
-    exceeds,
-)
+from calculations.limits import exceeds
 from calculations.references import cites
 
 if TYPE_CHECKING:

@@ -1,10 +1,7 @@
 """Whether the gears and the motor are strong enough for steady running."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterator, Mapping
-from typing import TYPE_CHECKING
 
 from calculations.columns import F, larger, unknown
 from calculations.gearmotor.case import Case, UnitCase, UnitSheet, once
@@ -12,15 +9,9 @@ from calculations.gearmotor.rule import UnitRule
 from calculations.gearmotor.rules.frequency import available_nm
 from calculations.gearmotor.rules.masses import mechanical_factor
 from calculations.gearmotor.rules.output_speed import working_power_kw, working_torque_nm
-from calculations.limits import (
-    NEVER,
-    Limit,
-)
+from calculations.limits import NEVER, Limit
 from calculations.references import BROCHURE, MANUAL, cites
 from calculations.sheet import Check, Note, note
-
-if TYPE_CHECKING:
-    pass
 
 _SIZING = "A HAJTÓMŰ NAGYSÁGÁNAK MEGHATÁROZÁSA"
 

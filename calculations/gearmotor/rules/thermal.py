@@ -12,9 +12,7 @@ from calculations.gearmotor.case import Case, UnitCase, UnitSheet
 from calculations.gearmotor.catalogue import RUNS_HOT_UNDER_PERCENT, Series
 from calculations.gearmotor.rule import Rating, RatingRule, SeriesRule, UnitRule
 from calculations.gearmotor.rules.output_speed import working_power_kw
-from calculations.limits import (
-    Limit,
-)
+from calculations.limits import Limit
 from calculations.references import BROCHURE, MANUAL, cites
 from calculations.sheet import Check, Note, Sheet, note
 
