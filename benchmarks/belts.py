@@ -27,7 +27,10 @@ def run():
     theirs, check, *searches = seconds(
         their_design,
         lambda: check_belt_drive(belts, BeltRequest(45, 1450), drive),
-        *(lambda case=case: design_belt(belts, BeltRequest(*case), BeltLimits()) for case in SEARCHES),
+        *(
+            lambda case=case: design_belt(belts, BeltRequest(*case), BeltLimits())
+            for case in SEARCHES
+        ),
     )
     detail = f"{check * 1e6:.0f} µs against {theirs * 1e6:.0f} µs"
     yield report("belt checks in one vbelts design", theirs / check, detail)

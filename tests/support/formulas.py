@@ -43,6 +43,7 @@ OF_A_NUMBER = {
     "∛": math.cbrt,
     "lg": math.log10,
     "ln": math.log,
+    "round": round,
     "asin": lambda sine: math.degrees(math.asin(sine)),
     "acos": lambda cosine: math.degrees(math.acos(cosine)),
     "atan": lambda tangent: math.degrees(math.atan(tangent)),
