@@ -35,4 +35,4 @@ def test_a_result_of_version_0_2_gets_them_too(catalogue):
     loaded = storing.load_selection(data).selected
     assert [each.weight for each in loaded.warnings] == [Weight.CALM, Weight.NOTICE]
     with translation.override("hu"):
-        assert local_designation(loaded.designation) == "E-32.41.125-12.5-B3 + 24B-1, 122 szem"
+        assert local_designation(loaded.designation) == "E-32.41.125-12.5-B3 + 24B-1, 122 lánctag"
