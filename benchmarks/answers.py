@@ -21,21 +21,6 @@ SEARCHES = {"gearmotor": 350, "belt": 110, "chain": 110, "drive_train": 150}
 CHECKS_OF_A_SPECIAL_DRIVE = 110
 SEARCHES_OF_A_SPECIAL_DRIVE = 12
 MOST_TRIES = 5
-OWN_MOTORS = """P [kW],poles,n [1/min],frame,J [kgm2],MA/MN,MK/MN,IA/IN,Z0,MB [Nm]
-4,4,1440,112M,0.012,2.2,2.8,7,3000,50
-1.5,4,1420,90L,0.003,2.4,2.9,6,6000,20
-"""
-WORMS = """size,n2 [1/min],M2 [Nm],P1 [kW],fB,i,efficiency [%],thermal power [kW],Fr2 [N]
-63,47,160,1.1,1.1,30,72,0.9,4000
-75,35,290,1.5,0.9,40,70,1.6,5000
-90,70,430,4,1.2,20,80,2.5,6000
-110,24,600,2.2,1.3,60,68,,8000
-"""
-CHAIN_RATINGS = """chain,teeth,speed [1/min],power [kW]
-16B-1,19,100,6
-16B-1,19,500,25
-16B-1,19,1000,22
-"""
 
 
 def record(target):
@@ -47,6 +32,7 @@ def record(target):
     from catalogue.snapshot import current_snapshot
     from catalogue.starting import prepare_database
     from tests.support.catalogue import imported
+    from tests.support.requests import CHAIN_RATINGS, OWN_MOTORS, WORMS
 
     prepare_database()
     with Path(target).open("w") as file:

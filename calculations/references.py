@@ -38,6 +38,7 @@ WORKED_EXAMPLE = Document(
 LECTURES = Document("Hajtások, Hungarian lecture notes on mechanical drives and their lubrication")
 GEARBOX_NOTES = Document("Hungarian notes on the tooth counts of stepped gearboxes")
 SHIGLEY = Document("Budynas and Nisbett, Shigley's Mechanical Engineering Design")
+SEW = Document("SEW-Eurodrive, the project planning chapter of its gearmotor catalogues")
 EU_MOTORS = Document("Commission Regulation (EU) 2019/1781, on electric motors")
 
 # For what is plain mechanics or the project's own rule. The place is a page under `docs/`, a

@@ -48,10 +48,10 @@ class Wording:
         self.origins = {code: str(text) for code, text in choices.Origin.choices}
 
     def label(self, element: str, name: str) -> str:
-        return self.labels.get((element, name)) or self.labels["load", name]
+        return _looked_up(self.labels, element, name)
 
     def check(self, check: Check) -> str:
-        return self._checks.get((check.element, check.code)) or self._checks["load", check.code]
+        return _looked_up(self._checks, check.element, check.code)
 
     def value(self, name: str, value: Value) -> str:
         if isinstance(value, bool):
@@ -102,6 +102,13 @@ class Wording:
                 clauses.append(f"{self.origins[origin]}: {', '.join(names)}")
         text = _("Rests on catalogue figures that are {origins}.")
         return text.format(origins="; ".join(clauses))
+
+
+def _looked_up(texts: dict[tuple[str, str], str], element: str, code: str) -> str:
+    """Any element's sheet may hold a load's steps and checks."""
+    if text := texts.get((element, code)) or texts.get(("load", code)):
+        return text
+    raise KeyError(f"{code!r} has no words in the Element {element!r}, in selection/kinds/")
 
 
 @cache

@@ -8,7 +8,7 @@ from calculations.duty import Duty
 from calculations.gearmotor.catalogue import Factors
 from calculations.gearmotor.request import Request
 from calculations.limits import holds
-from calculations.references import BROCHURE, MANUAL, cites
+from calculations.references import BROCHURE, MANUAL, SEW, cites
 from calculations.sheet import Sheet, Sourced, note
 
 # f4 credits the pauses only if they come often enough for the unit to stay cool.
@@ -108,11 +108,17 @@ def _band(
     return sheet.factor(name, name, listed, given.get(name), **at)
 
 
-@cites(MANUAL.at("methods/gearmotor.md: 5. The shaft"))
+@cites(
+    SEW.at("Determining the overhung load"),
+    MANUAL.at("methods/gearmotor.md: 5. The shaft"),
+)
 def overhung_factor(
     sheet: Sheet, factors: Factors, request: Request, element: str, teeth: int | None
 ) -> float:
-    """fz, by what sits on the shaft. A sprocket whose teeth are not given counts as a large one."""
+    """fz, by what sits on the shaft, from `fixtures/gearmotor_fz.csv`.
+
+    A sprocket whose teeth are not given counts as a large one.
+    """
     by_teeth = factors.overhung.get(element)
     listed = by_teeth.nearest(teeth or max(by_teeth.bounds)) if by_teeth else None
     return sheet.factor("fz", "fz", listed, request.overrides.get("fz"))

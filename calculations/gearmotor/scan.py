@@ -79,12 +79,12 @@ class Scan(Case[Column]):
         return np.array(counts, float)
 
     @cached_property
-    def strain(self) -> Column:
+    def torque_or_power_utilisation(self) -> Column:
         """The share of each unit's torque or power, whichever is greater, that the demand uses."""
         return self._most_used(lambda rule: isinstance(rule, Torque | MotorPower))
 
     @cached_property
-    def used(self) -> Column:
+    def utilisation(self) -> Column:
         """The highest share of any strength, as far as it is known."""
         return self._most_used(lambda rule: rule.strength)
 

@@ -81,7 +81,7 @@ class Search:
         """
         chosen = self._adequate
         if reserve > 1:
-            chosen = chosen & holds(reserve * self._scan.strain, 1)
+            chosen = chosen & holds(reserve * self._scan.torque_or_power_utilisation, 1)
         if up_to_nm < math.inf:
             frames = bisect_right(self.catalogue.frames, up_to_nm, key=attrgetter("capacity_nm"))
             chosen = chosen & (self._scan.places.frame < frames)
@@ -95,8 +95,8 @@ class Search:
     def next_stronger(self, best: Candidate) -> Candidate | None:
         """Of the best proven units that are stronger, the first with a comfortable reserve."""
         scan = self._scan
-        stronger = scan.used < utilisation(best.checks) - EPSILON
-        marginal = np.asarray(lacks_reserve(scan.used))
+        stronger = scan.utilisation < utilisation(best.checks) - EPSILON
+        marginal = np.asarray(lacks_reserve(scan.utilisation))
         return next(self._best_first(stronger, scan.referrals, marginal), None)
 
     def nearest_in_speed(self, best: Candidate) -> list[Candidate]:
@@ -133,7 +133,7 @@ class Search:
     def nearest_strong(self, among: int) -> Unit | None:
         """Of so many units nearest in speed, the first that is strong enough in every way."""
         rows = self._nearest(self.catalogue.figures.speed_rpm, among)
-        used = Scan(self.catalogue, self.demand, rows).used
+        used = Scan(self.catalogue, self.demand, rows).utilisation
         strong = (self.catalogue.units[row] for row in rows[holds(used, 1)])
         return next((unit for unit in strong if self.series in (None, unit.series)), None)
 
@@ -193,7 +193,8 @@ class Search:
         places = np.flatnonzero(chosen)
         if not len(places):
             return None
-        return self.catalogue.units[self._first_row + places[self._scan.strain[places].argmin()]]
+        least_used = self._scan.torque_or_power_utilisation[places].argmin()
+        return self.catalogue.units[self._first_row + places[least_used]]
 
 
 def _in_order(rows: Rows, *keys: _Key) -> Iterator[int]:

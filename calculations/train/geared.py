@@ -168,7 +168,7 @@ class StageSearch:
         places = np.flatnonzero(scan.referrals < FAILS).tolist()
         if not places:
             return []
-        asks = self.prospects.asks(scan)
+        needs = self.prospects.needs(scan)
         frame = self.catalogue.frame_of(unit)
         shaft = behind.output_shaft(self.catalogue, self.shelf.kind.fit, self.request, frame)
 
@@ -177,10 +177,10 @@ class StageSearch:
             ratio = ratios[place]
             speed_rpm = behind.working_speed_rpm(driven, unit.speed_rpm, ratio)
             load = behind.through_a_stage(driven, speed_rpm, ratio, self.efficiency)
-            own_asks = asks.of(np.array([place]))
+            own_needs = needs.of(np.array([place]))
             pulling_nm = 0 if whatever_the_pull else load.torque_nm
-            (together,) = may_go_together(own_asks, self.prospects.offers(ratio), pulling_nm)
-            class_place = int(asks.class_place[place])
+            (together,) = may_go_together(own_needs, self.prospects.wheel_limits(ratio), pulling_nm)
+            class_place = int(needs.class_place[place])
             at = _AtARatio(
                 referrals=int(
                     scan.referrals[place] + self.prospects.certain_referrals[class_place]
@@ -191,7 +191,7 @@ class StageSearch:
                     self.request, speed_rpm, load.torque_nm, LOAD_CLASSES[class_place], shaft
                 ),
                 class_place=class_place,
-                most_pull_n=float(asks.most_pull_n[place]),
+                most_pull_n=float(needs.most_pull_n[place]),
             )
             blanks = self.shelf.blanks(ratio)
             tries += [_Try(blank=blank, at=at) for blank in compress(blanks, together.tolist())]

@@ -34,8 +34,8 @@ from calculations.train.stage import KINDER, Blank, Job, Outline, Prospect
 _FIRST_BATCH = 16
 
 
-class Asks(NamedTuple):
-    """What each gearmotor asks of the wheel on its shaft."""
+class ShaftNeeds(NamedTuple):
+    """What each gearmotor needs of the wheel on its shaft."""
 
     # NaN where it is not known.
     shaft_mm: Column
@@ -44,12 +44,12 @@ class Asks(NamedTuple):
     # The place in `LOAD_CLASSES` of the class that its start gives the stage.
     class_place: Column
 
-    def of(self, places: Rows) -> "Asks":
-        return Asks._make(column[places] for column in self)
+    def of(self, places: Rows) -> "ShaftNeeds":
+        return ShaftNeeds._make(column[places] for column in self)
 
 
-class Offers(NamedTuple):
-    """What each blank of one ratio offers a gearmotor."""
+class WheelLimits(NamedTuple):
+    """What the driving wheel of each blank of one ratio can take."""
 
     least_bore_mm: Column
     largest_bore_mm: Column
@@ -58,18 +58,18 @@ class Offers(NamedTuple):
     pull_per_nm: Column
 
 
-def may_go_together(asks: Asks, offers: Offers, torque_nm: float) -> Mask:
+def may_go_together(needs: ShaftNeeds, wheel_limits: WheelLimits, torque_nm: float) -> Mask:
     """A row for each unit, and a column for each blank."""
-    shaft_mm = asks.shaft_mm[:, np.newaxis]
+    shaft_mm = needs.shaft_mm[:, np.newaxis]
     return np.logical_not(
-        exceeds(offers.least_bore_mm, shaft_mm)
-        | exceeds(shaft_mm, offers.largest_bore_mm)
-        | exceeds(asks.jam_torque_nm[:, np.newaxis], offers.jam_torque_nm)
-        | exceeds(torque_nm * offers.pull_per_nm, asks.most_pull_n[:, np.newaxis])
+        exceeds(wheel_limits.least_bore_mm, shaft_mm)
+        | exceeds(shaft_mm, wheel_limits.largest_bore_mm)
+        | exceeds(needs.jam_torque_nm[:, np.newaxis], wheel_limits.jam_torque_nm)
+        | exceeds(torque_nm * wheel_limits.pull_per_nm, needs.most_pull_n[:, np.newaxis])
     )
 
 
-class Hope(NamedTuple):
+class BestCase(NamedTuple):
     """No drive on this unit has fewer referrals."""
 
     referrals: int
@@ -103,17 +103,18 @@ class Prospects:
         self.efficiency = efficiency
         self.at_50_hz_rpm = at_50_hz_rpm
         self.tolerance_percent = request.conditions.speed_tolerance_percent
-        # Any wheel pulls on the shaft, so a shaft with no figure is sure of its referral.
-        unloaded = derived(
+        # Every wheel pulls on the shaft. A token load switches the shaft's check on, so that a
+        # shaft with no figure counts as referred.
+        barely_loaded = derived(
             request.driven,
             radial_load_n=EPSILON,
             axial_load_n=0,
             shaft_element=None,
             pitch_diameter_mm=None,
         )
-        self.demand = work_out_demand(catalogue.factors, unloaded)
+        self.demand = work_out_demand(catalogue.factors, barely_loaded)
         self._fz: dict[int | None, float] = {}
-        self._offers: dict[float, Offers] = {}
+        self._wheel_limits: dict[float, WheelLimits] = {}
         self._at_best: dict[tuple[Blank, int], Prospect | None] = {}
         self._kindest_jobs: dict[tuple[float, int], Job] = {}
 
@@ -137,28 +138,28 @@ class Prospects:
         )
         return behind.through_a_stage(driven, speeds_rpm, ratios, self.efficiency)
 
-    def asks(self, scan: Scan) -> Asks:
+    def needs(self, scan: Scan) -> ShaftNeeds:
         def shaft_mm(frame: Frame) -> float:
             shaft = behind.output_shaft(self.catalogue, self.shelf.kind.fit, self.request, frame)
             return shaft.diameter_mm if shaft else UNKNOWN
 
-        return Asks(
+        return ShaftNeeds(
             shaft_mm=scan.of_the_frames(shaft_mm),
             jam_torque_nm=behind.jam_to_outlast_nm(self.request, scan),
             most_pull_n=most_borne_n(scan.unit),
             class_place=class_place(scan),
         )
 
-    def offers(self, ratio: float) -> Offers:
-        if ratio not in self._offers:
+    def wheel_limits(self, ratio: float) -> WheelLimits:
+        if ratio not in self._wheel_limits:
             outlines = [blank.outline for blank in self.shelf.blanks(ratio)]
-            self._offers[ratio] = Offers(
+            self._wheel_limits[ratio] = WheelLimits(
                 least_bore_mm=np.array([each.least_bore_mm for each in outlines], float),
                 largest_bore_mm=np.array([each.largest_bore_mm for each in outlines], float),
                 jam_torque_nm=np.array([each.jam_torque_nm for each in outlines], float),
                 pull_per_nm=np.array([self.guides_pull_n(each, 1.0) for each in outlines], float),
             )
-        return self._offers[ratio]
+        return self._wheel_limits[ratio]
 
     def guides_pull_n(self, outline: Outline, torque_nm: float) -> float:
         teeth = outline.wheels.driver_teeth
@@ -211,37 +212,39 @@ class Prospects:
             )
         return self._kindest_jobs[key]
 
-    def worth_trying(self, fewer_than: float = math.inf) -> Iterator[Hope]:
+    def worth_trying(self, fewer_than: float = math.inf) -> Iterator[BestCase]:
         """The units that might do, the most hopeful first.
 
-        Those that are sure of `fewer_than` referrals are left out. A search seldom gets far down
+        It keeps those that could have `fewer_than` so many referrals. A search seldom gets far down
         the list, so the stages are judged for one batch of units at a time.
         """
         if not self._may_run_so_slowly():
             return
         rows, scan = self._at_the_kindest_ratio()
-        asks = self.asks(scan)
-        alone = scan.referrals + self.certain_referrals[asks.class_place.astype(int)]
+        needs = self.needs(scan)
+        alone = scan.referrals + self.certain_referrals[needs.class_place.astype(int)]
         sizes = self.catalogue.places.size[rows]
         order = np.lexsort([sizes, alone])
         order = order[alone[order] < fewer_than]
 
-        waiting: list[Hope] = []
+        waiting: list[BestCase] = []
         for batch in _growing_batches(order):
             # No unit from here on can do better than this one would with a faultless stage.
             first = batch[0]
-            bound = Hope(referrals=alone[first], size=sizes[first], row=rows[first])
+            bound = BestCase(referrals=alone[first], size=sizes[first], row=rows[first])
             while waiting and waiting[0] < bound:
                 yield heappop(waiting)
 
             by_speed = np.sort(batch)
             fewest = alone[by_speed] + self._fewest_of_a_stage(
-                scan.unit.speed_rpm[by_speed], asks.of(by_speed)
+                scan.unit.speed_rpm[by_speed], needs.of(by_speed)
             )
             for place, count in zip(by_speed.tolist(), fewest.tolist(), strict=True):
                 if count < fewer_than:
-                    hope = Hope(referrals=int(count), size=sizes[place], row=int(rows[place]))
-                    heappush(waiting, hope)
+                    best_case = BestCase(
+                        referrals=int(count), size=sizes[place], row=int(rows[place])
+                    )
+                    heappush(waiting, best_case)
         yield from sorted(waiting)
 
     def _may_run_so_slowly(self) -> bool:
@@ -268,7 +271,7 @@ class Prospects:
         load = scan.load._replace(speed_rpm=slowest.load.speed_rpm)
         return rows, Scan(self.catalogue, demand, rows, load)
 
-    def _fewest_of_a_stage(self, speeds_rpm: Column, asks: Asks) -> Column:
+    def _fewest_of_a_stage(self, speeds_rpm: Column, needs: ShaftNeeds) -> Column:
         """For units of these ascending speeds: the referrals of the best blank that each takes."""
         fewest = np.full(len(speeds_rpm), FAILS)
         ratios = np.array(self.shelf.ratios, float)
@@ -279,20 +282,22 @@ class Prospects:
             ratio = self.shelf.ratios[place]
             # A unit that is known to take a stage without a referral cannot do better.
             open_rows = firsts[place] + np.flatnonzero(fewest[firsts[place] : ends[place]] > 0)
-            for load_class in set(asks.class_place[open_rows].tolist()):
-                rows = open_rows[asks.class_place[open_rows] == load_class]
-                fewest[rows] = self._improved(fewest[rows], asks.of(rows), ratio, int(load_class))
+            for load_class in set(needs.class_place[open_rows].tolist()):
+                rows = open_rows[needs.class_place[open_rows] == load_class]
+                fewest[rows] = self._improved(fewest[rows], needs.of(rows), ratio, int(load_class))
         return fewest
 
-    def _improved(self, fewest: Column, asks: Asks, ratio: float, class_place: int) -> Column:
+    def _improved(
+        self, fewest: Column, needs: ShaftNeeds, ratio: float, class_place: int
+    ) -> Column:
         """Judges only those blanks of the ratio that could still help some unit."""
-        together = may_go_together(asks, self.offers(ratio), self._least_torque_nm(ratio))
+        together = may_go_together(needs, self.wheel_limits(ratio), self._least_torque_nm(ratio))
         could_help = np.any(together, axis=0).tolist()
         for column, blank in enumerate(self.shelf.blanks(ratio)):
             prospect = self.at_best(blank, class_place) if could_help[column] else None
             if prospect is None:
                 continue
-            helped = together[:, column] & holds(prospect.pull_n, asks.most_pull_n)
+            helped = together[:, column] & holds(prospect.pull_n, needs.most_pull_n)
             if helped.any():
                 fewest = np.where(helped, np.minimum(fewest, prospect.referrals), fewest)
                 could_help = np.any(together[fewest > 0], axis=0).tolist()

@@ -1,4 +1,4 @@
-"""The wheels of one kind of stage, as a search takes them down by ratio."""
+"""The wheels of one kind of stage, listed by their ratio."""
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Sequence

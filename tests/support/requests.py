@@ -20,6 +20,22 @@ APPLICATIONS = (
     machines.CAR | {"mass_kg": 400, "friction": 0.1, "incline_deg": -20, "starts_per_hour": 10},
 )
 SCALED = ("pull_n", "mass_kg", "throughput_t_h", "speed_m_s", "output_speed_rpm")
+# Tables to import, which bring rules into play that the starting catalogue leaves idle.
+OWN_MOTORS = """P [kW],poles,n [1/min],frame,J [kgm2],MA/MN,MK/MN,IA/IN,Z0,MB [Nm]
+4,4,1440,112M,0.012,2.2,2.8,7,3000,50
+1.5,4,1420,90L,0.003,2.4,2.9,6,6000,20
+"""
+WORMS = """size,n2 [1/min],M2 [Nm],P1 [kW],fB,i,efficiency [%],thermal power [kW],Fr2 [N]
+63,47,160,1.1,1.1,30,72,0.9,4000
+75,35,290,1.5,0.9,40,70,1.6,5000
+90,70,430,4,1.2,20,80,2.5,6000
+110,24,600,2.2,1.3,60,68,,8000
+"""
+CHAIN_RATINGS = """chain,teeth,speed [1/min],power [kW]
+16B-1,19,100,6
+16B-1,19,500,25
+16B-1,19,1000,22
+"""
 
 
 def between(dice, low, high):

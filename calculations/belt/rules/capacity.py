@@ -30,7 +30,11 @@ def whole_belts(required: float) -> int:
 
 @cites(BELT_TEXTBOOK.at("equation 6.183, with c1, c3 and P_N from tables 6.23, 6.24 and 6.25"))
 def number_of_belts(sheet: Sheet, case: Case) -> None:
-    """The drive has at least the belts that are required. Past a table it is `refer`."""
+    """The drive has at least the belts that are required. Past a table it is `refer`.
+
+    In `fixtures/`, c1 is in `belt_c1.csv`, c3 in `belt_lengths.csv` and P_N in `belt_ratings.csv`.
+    Each is interpolated.
+    """
     case.belts = case.given_belts
     if case.layout is None:
         return

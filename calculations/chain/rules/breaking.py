@@ -1,4 +1,4 @@
-"""The chain's safety against breaking."""
+"""The chain's safety against breaking. In a whole drive, `stage.write_jam` adds a stalled motor."""
 
 from calculations.chain.case import Case, Judges, Rule
 from calculations.chain.rules.pull import driving_pull_n, power_at_pull_kw

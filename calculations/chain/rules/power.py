@@ -101,7 +101,10 @@ class _Printed(NamedTuple):
 
 
 def _printed_rating(case: Case) -> _Printed | None:
-    """Linear in speed. The teeth count as in the equation, and never by the kinder exponent."""
+    """Interpolated in speed. Other teeth count by the equation's exponent for that speed.
+
+    Where the rollers limit the rating, the exponent that gives the lower figure is taken.
+    """
     if not case.catalogue.ratings:
         return None
     own_name = case.chain.designation

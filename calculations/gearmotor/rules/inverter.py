@@ -16,7 +16,7 @@ from calculations.gearmotor.rules.frequency import (
     available_nm,
     has_forced_cooling,
 )
-from calculations.gearmotor.rules.masses import lacks_motor_data, masses_of, write_way
+from calculations.gearmotor.rules.masses import lacks_motor_data, masses_of, write_travel
 from calculations.gearmotor.rules.output_speed import working_speed_rpm
 from calculations.gearmotor.rules.starting import gears_peak_nm, slip_limit
 from calculations.limits import Limit, holds
@@ -118,7 +118,7 @@ class RampTorque(RampRule):
             sheet.mention("ramp_assumed", seconds=ramp_s)
         sheet.values["start_time_s"] = ramp_s
         sheet.highlight(start_time_s=ramp_s)
-        write_way(sheet, case, "start", "A", ramp_s)
+        write_travel(sheet, case, "start", "A", ramp_s)
 
         masses = masses_of(case)
         inertia_nm = sheet.step(

@@ -35,7 +35,7 @@ def start_on_the_mains(request: Request) -> bool:
 
 
 def energy(inertia_kgm2: F | float, speed_rpm: F) -> F:
-    """E = J·ω²."""
+    """E = J·ω², which is twice the kinetic energy."""
     return inertia_kgm2 * units.angular_speed(speed_rpm) ** 2
 
 
@@ -113,7 +113,7 @@ class Energies(UnitRule):
 
 
 def by_raised_class(case: Case[F], usual: float, raised: Mapping[str, float]) -> F:
-    """The figure of the load class that the masses make the least, or else the usual one.
+    """The figure for the lowest load class that the masses allow, or else the usual one.
 
     The class is at least II above a mass acceleration factor of 0.3, V above 3, and VI above 10.
     """
@@ -145,7 +145,9 @@ def travel_speed_m_s(case: Case[F]) -> F:
     return case.load.speed_m_s * working_speed_rpm(case) / case.load.speed_rpm
 
 
-def write_way(sheet: UnitSheet, case: UnitCase, event: str, subscript: str, seconds: float) -> None:
+def write_travel(
+    sheet: UnitSheet, case: UnitCase, event: str, subscript: str, seconds: float
+) -> None:
     """How far the load travels, or else the shaft turns, in a `start` or a `stop`."""
     if not case.load.speed_m_s:
         speed_rpm = working_speed_rpm(case)

@@ -60,7 +60,14 @@ def why_not(frame: Frame, rating: Unit, check: Check) -> Note | None:
     MANUAL.at("methods/gearmotor.md: 5. The shaft"),
 )
 class RadialLoad(UnitRule):
-    """Fr + 2·Fa ≤ Fr max, which is read at the next tabulated speed at or above the shaft's."""
+    """Fr + 2·Fa ≤ Fr max, as in the brochure. Its table is in `fixtures/radial_loads.csv`.
+
+    The rest is our own rule:
+    - A wheel on the shaft counts with its pull F_z, or with the given Fr if that is more.
+    - Fr max is the rating's own figure, or else the frame's at the next tabulated speed up.
+    - On an inverter above the rated speed, the table's figure at that speed counts if it is less.
+    - With no figure it is `refer`. But it fails where even a slower or larger shaft would.
+    """
 
     code = "shaft_load"
     unit = "N"

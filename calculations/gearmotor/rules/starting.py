@@ -16,7 +16,7 @@ from calculations.gearmotor.rules.masses import (
     masses_of,
     start_on_the_mains,
     travel_speed_m_s,
-    write_way,
+    write_travel,
 )
 from calculations.gearmotor.rules.output_speed import working_power_kw
 from calculations.limits import (
@@ -172,7 +172,7 @@ class StartTime(MainsRule):
             P_N=case.unit.motor_power_kw,
         )
         sheet.highlight(start_time_s=seconds)
-        write_way(sheet, case, "start", "A", seconds)
+        write_travel(sheet, case, "start", "A", seconds)
 
 
 def starts_from_no_load(no_load: F, p: F, torque_ratio: F, factor: F) -> F:

@@ -16,7 +16,7 @@ from calculations.gearmotor.rules.holding import (
     needs_a_brake,
     torque_to_hold_nm,
 )
-from calculations.gearmotor.rules.masses import masses_of, travel_speed_m_s, write_way
+from calculations.gearmotor.rules.masses import masses_of, travel_speed_m_s, write_travel
 from calculations.gearmotor.rules.output_speed import working_speed_rpm, working_torque_nm
 from calculations.gearmotor.rules.starting import gears_peak_nm
 from calculations.limits import exceeds
@@ -81,7 +81,7 @@ class LongestStop(BrakeRule):
         }
         formula = "60·({E_M} + {E}) / (2π·{n_w}·({M_B2} + {M_L}))"
         sheet.step("stop_time_s", "t_B", formula, seconds, n_w=working_speed_rpm(case), **stop)
-        write_way(sheet, case, "stop", "B", seconds)
+        write_travel(sheet, case, "stop", "B", seconds)
         heat_j = stop_heat_j(masses.rotor_energy + masses.load_energy, braking_nm, helping_nm)
         formula = "({E_M} + {E})·{M_B2} / (2000·({M_B2} + {M_L}))"
         sheet.step("stop_heat_kj", "W_B", formula, heat_j / 1000, **stop)
