@@ -71,11 +71,14 @@ class ByName:
     """A mapping that may have these keys, each with what it may hold."""
 
     allowed: Mapping[str, Between | OneOf]
+    # True where it may have other keys too.
+    or_others: bool = False
 
     def check(self, field: str, value: Mapping[str, object]) -> None:
         for name, each in value.items():
-            OneOf(self.allowed).check(field, name)
-            if each is not None:
+            if not self.or_others:
+                OneOf(self.allowed).check(field, name)
+            if each is not None and name in self.allowed:
                 self.allowed[name].check(name, each)
 
 
@@ -129,6 +132,22 @@ def check_fields(record: object) -> None:
     owner: type = type(record)
     for name, declared in declarations(owner).items():
         _check(name, declared, getattr(record, name))
+    for name, mistaken in _likely_mistakes(owner).items():
+        if isinstance(value := getattr(record, name), mistaken):
+            raise RequestError(name, "wrong_type", note("wrong_type", text=str(value)))
+
+
+@cache
+def _likely_mistakes(owner: type) -> dict[str, tuple[type, ...]]:
+    """For each other field: text where it takes none, such as "no" for False; or else a number."""
+    found: dict[str, tuple[type, ...]] = {}
+    for name, parameter in inspect.signature(owner).parameters.items():
+        parts = list(_parts_of(parameter.annotation))
+        if name in declarations(owner) or str in parts:
+            continue
+        takes_numbers = bool in parts or int in parts or float in parts
+        found[name] = (str,) if takes_numbers else (str, int, float)
+    return found
 
 
 def checked(function: Callable[Parameters, Record]) -> Callable[Parameters, Record]:

@@ -11,6 +11,7 @@ from calculations.sheet import Sheet, Solution
 
 
 def check_belt_drive(catalogue: BeltCatalogue, request: Request, drive: Drive) -> Solution:
+    """The sheet of a given drive, whose section is one of `catalogue.sections`."""
     return check_belt(catalogue, work_out_demand(catalogue, request), drive)
 
 

@@ -39,6 +39,7 @@ ORDERS: dict[str, Callable[[Candidate], tuple[float, float, TieBreak]]] = {
 
 @cites(MANUAL.at("methods/belt.md: 6. A design"))
 def design_belt(catalogue: BeltCatalogue, request: Request, limits: Limits) -> Selection:
+    """The best drive within the limits and its alternatives; or else advice."""
     demand = work_out_demand(catalogue, request)
     pairs = list(pulley_pairs(catalogue, request, limits))
     order = ORDERS[limits.order]

@@ -83,6 +83,7 @@ class BeltStages:
         return replace(self, limits=replace(self.limits, stock_only=True))
 
     def stage(self, drive: Drive) -> "BeltStage":
+        """A given drive as a stage of a `Train`."""
         return BeltStage(kind=self, drive=drive)
 
     def ratios(self) -> list[float]:

@@ -14,6 +14,7 @@ from calculations.sheet import Part, Sheet, Solution
 
 
 def check_chain_drive(catalogue: ChainCatalogue, request: Request, drive: Drive) -> Solution:
+    """The sheet of a given drive, whose chain is one of `catalogue.chains`."""
     return check_chain(catalogue, work_out_demand(catalogue, request), drive)
 
 

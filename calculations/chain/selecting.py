@@ -24,6 +24,7 @@ class Attempt(NamedTuple):
 
 @cites(MANUAL.at("methods/chain.md: 1. The candidates"))
 def design_chain(catalogue: ChainCatalogue, request: Request, limits: Limits) -> Selection:
+    """The best drive within the limits and its alternatives; or else advice."""
     design = _Design(catalogue, request, limits)
     best, within = design.best()
     if not best:

@@ -82,6 +82,7 @@ class ChainStages:
         return replace(self, limits=self.limits.from_stock(self.catalogue))
 
     def stage(self, drive: Drive) -> "ChainStage":
+        """A given drive as a stage of a `Train`."""
         return ChainStage(kind=self, drive=drive)
 
     def ratios(self) -> list[float]:

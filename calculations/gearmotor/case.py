@@ -9,6 +9,7 @@ from calculations.columns import F
 from calculations.designations import Designation, Term
 from calculations.gearmotor.catalogue import Frame, Unit
 from calculations.gearmotor.figures import Figures, MotorFigures, ShaftLoad
+from calculations.gearmotor.motors import Fitted
 from calculations.sheet import Sheet
 
 if TYPE_CHECKING:
@@ -30,6 +31,10 @@ class Case(ABC, Generic[F]):
     @property
     @abstractmethod
     def motor(self) -> MotorFigures[F]: ...
+
+    @abstractmethod
+    def of_the_motor(self, read: Callable[[Fitted], float]) -> F:
+        """A figure of each unit's motor that `motor` does not have."""
 
     @abstractmethod
     def radial_table_n(self, speed_rpm: F | float) -> F:
@@ -77,6 +82,9 @@ class UnitCase(Case[float]):
     @property
     def article(self) -> str:
         return self.rating.article(self.series.designation(self.rating, self.request.mounting))
+
+    def of_the_motor(self, read: Callable[[Fitted], float]) -> float:
+        return read(self.fitted)
 
     def radial_table_n(self, speed_rpm: float) -> float:
         return self.frame.radial_table_n(speed_rpm)

@@ -14,7 +14,7 @@ import numpy as np
 
 from calculations.columns import UNKNOWN, Column
 from calculations.gearmotor.figures import Figures, MotorFigures, Places
-from calculations.gearmotor.motors import Kind, Motors
+from calculations.gearmotor.motors import Fitted, Kind, Motors
 from calculations.numbers import plain
 from calculations.sheet import Origin, Sourced
 from calculations.tables import Bands
@@ -222,11 +222,14 @@ class GearmotorCatalogue:
         """Its place in `units` and in the columns."""
         return self.units.index(unit, int(self.figures.speed_rpm.searchsorted(unit.speed_rpm)))
 
+    def fitted_motors(self, wanted_poles: int | None) -> list[Fitted]:
+        """One for each kind of motor, which `places.motor` points into."""
+        return [self.factors.motors.fitted(kind, wanted_poles) for kind in self._motor_kinds]
+
     def motor_figures(self, wanted_poles: int | None) -> MotorFigures[Column]:
-        """With a row for each kind of motor, which `places.motor` points into."""
+        """Their figures, as columns."""
         if wanted_poles not in self._motor_figures:
-            fitted = self.factors.motors.fitted
-            rows = [fitted(kind, wanted_poles).figures for kind in self._motor_kinds]
+            rows = [fitted.figures for fitted in self.fitted_motors(wanted_poles)]
             table = np.array(rows, float).reshape(-1, len(MotorFigures._fields))
             self._motor_figures[wanted_poles] = MotorFigures._make(table.T)
         return self._motor_figures[wanted_poles]

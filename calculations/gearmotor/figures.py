@@ -2,7 +2,7 @@
 
 from typing import Generic, NamedTuple
 
-from calculations.columns import UNKNOWN, F, Rows
+from calculations.columns import F, Rows
 
 
 class Figures(NamedTuple, Generic[F]):
@@ -38,8 +38,6 @@ class MotorFigures(NamedTuple, Generic[F]):
     # Only a series' own motor has these two.
     no_load_starts_per_hour: F
     brake_torque_nm: F
-    # The greatest torque over the rated one, with which the motor pulls in a jam.
-    breakdown_ratio: F | float = UNKNOWN
 
 
 class ShaftLoad(NamedTuple, Generic[F]):

@@ -45,6 +45,11 @@ class Fitted:
         return self.motor if isinstance(self.motor, OwnMotor) else None
 
     @property
+    def breakdown_ratio(self) -> float:
+        """The greatest torque over the rated one, with which the motor pulls in a jam."""
+        return (self.motor and self.motor.breakdown_torque_ratio) or UNKNOWN
+
+    @property
     def source(self) -> str:
         return "own_motor" if self.own else "stand_in_motor"
 
@@ -119,5 +124,4 @@ def _figures(motor: Motor | None, slowest: Motor | None, poles: int) -> MotorFig
         current_ratio=stated(motor, "start_current_ratio"),
         no_load_starts_per_hour=stated(motor, "no_load_starts_per_hour"),
         brake_torque_nm=stated(motor, "brake_torque_nm"),
-        breakdown_ratio=breakdown_ratio,
     )

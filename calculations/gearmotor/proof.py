@@ -20,6 +20,7 @@ METHOD = "gearmotor_method"
 
 
 def check_unit(catalogue: GearmotorCatalogue, request: Request, unit: Unit) -> Solution:
+    """The sheet of one of `catalogue.units`. The request's series is for a search alone."""
     return check_gearmotor(catalogue, work_out_demand(catalogue.factors, request), unit)
 
 

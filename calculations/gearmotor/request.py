@@ -84,8 +84,10 @@ class Request:
     efficiency_class: Annotated[str | None, OneOf(("IE2", "IE3", "IE4"))] = None
     days_per_year: Annotated[float, Between(1, 366)] = DAYS_PER_YEAR
     energy_price_per_kwh: Annotated[float | None, Between(0.0001, 100_000)] = None
-    # What the maker will ask for: those of `ORDER_DETAILS` that are given.
-    order: Annotated[Mapping[str, Value], ByName(_ORDER)] = field(default_factory=dict)
+    # What the maker will ask for: those of `ORDER_DETAILS` that are given. Others are passed on.
+    order: Annotated[Mapping[str, Value], ByName(_ORDER, or_others=True)] = field(
+        default_factory=dict
+    )
 
     def __post_init__(self) -> None:
         check_fields(self)
@@ -120,6 +122,9 @@ class Request:
             yield _not_applicable("min_output_speed_rpm", "only_on_an_inverter")
         if self.backstop_torque_nm and not self.load.can_run_away:
             yield _not_applicable("backstop_torque_nm", "only_for_running_back")
+        for name in self.order:
+            if name not in ORDER_DETAILS:
+                yield _not_applicable(name, "order_detail_not_checked")
 
     @property
     def on_inverter(self) -> bool:

@@ -12,6 +12,7 @@ from calculations.gearmotor.catalogue import Frame, GearmotorCatalogue
 from calculations.gearmotor.check import rules_that_check, series_checks
 from calculations.gearmotor.demand import Demand
 from calculations.gearmotor.figures import Figures, MotorFigures, Places, ShaftLoad
+from calculations.gearmotor.motors import Fitted
 from calculations.gearmotor.rule import UnitRule
 from calculations.gearmotor.rules.strength import MotorPower, Torque
 from calculations.limits import Limit, Verdict, verdicts_of
@@ -41,6 +42,10 @@ class Scan(Case[Column]):
     def motor(self) -> MotorFigures[Column]:
         by_kind = self.catalogue.motor_figures(self.request.motor_poles)
         return MotorFigures._make(np.take(column, self.places.motor) for column in by_kind)
+
+    def of_the_motor(self, read: Callable[[Fitted], float]) -> Column:
+        by_kind = self.catalogue.fitted_motors(self.request.motor_poles)
+        return np.array([read(fitted) for fitted in by_kind], float)[self.places.motor]
 
     def radial_table_n(self, speed_rpm: Column | float) -> Column:
         if not isinstance(speed_rpm, np.ndarray):

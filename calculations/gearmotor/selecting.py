@@ -22,6 +22,7 @@ UNITS_TRIED = 2000
 
 
 def select_gearmotor(catalogue: GearmotorCatalogue, request: Request) -> Selection:
+    """The smallest adequate unit and its alternatives; or else the nearest misses and advice."""
     search = Search(catalogue, work_out_demand(catalogue.factors, request))
     leading = list(islice(search.ranked(), 1 + RUNNERS_UP))
     if not leading:

@@ -186,7 +186,8 @@ def stall_torque_nm(case: Case[F]) -> F:
     from_the_motor_nm = _gears_efficiency(case) * units.torque_nm(
         unit.motor_power_kw, unit.speed_rpm
     )
-    return case.motor.breakdown_ratio * larger(unit.torque_nm, from_the_motor_nm)
+    breakdown_ratio = case.of_the_motor(lambda fitted: fitted.breakdown_ratio)
+    return breakdown_ratio * larger(unit.torque_nm, from_the_motor_nm)
 
 
 @cites(A_JAM)

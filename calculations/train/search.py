@@ -39,6 +39,7 @@ def select_whole_drive(
     request: GearedDrive | MotorDrive,
     progress: Progress = lambda share: None,
 ) -> Selection:
+    """The best drive of each layout, the best of all first. `progress` is told the share done."""
     if isinstance(request, MotorDrive):
         return _behind_a_motor(catalogue, request, progress)
     return _Geared(catalogue, request).select(progress)

@@ -180,6 +180,10 @@ class StageKind(Protocol):
     def traits(self) -> Traits: ...
 
     @property
+    def request(self) -> Transmission:
+        """The conditions that it sets for every job, such as its lubrication."""
+
+    @property
     def fit(self) -> FitTables: ...
 
     @property

@@ -187,6 +187,7 @@ register(
             "over_the_wheel": _("Must be less than the wheel's."),
             "lift_needed": _("Give the height that the elevator lifts."),
             "not_whole": _("Must be a whole number."),
+            "wrong_type": _("“{text}” is not the kind of thing that this field takes."),
             "not_a_number": _("“{text}” is not a number."),
             "unknown_choice": _("“{text}” is not a choice. Try: {choices}."),
             "unusual_centre_distance": _(

@@ -46,6 +46,17 @@ def test_every_public_name_takes_the_arguments_that_it_took(release):
     assert not broken
 
 
+@pytest.mark.filterwarnings("ignore::DeprecationWarning")
+def test_a_tuple_of_the_last_release_still_unpacks():
+    grown = {}
+    for path, old in json.loads(RELEASES[-1].read_text()).items():
+        module, _, name = path.partition(":")
+        thing = getattr(import_module(module), name, None)
+        if isinstance(thing, type) and issubclass(thing, tuple) and len(thing._fields) != len(old):
+            grown[path] = thing._fields
+    assert not grown
+
+
 @pytest.mark.parametrize(
     ("new", "works"),
     [

@@ -136,6 +136,7 @@ ELEMENT = Element(
         **motor_texts.NOTES,
         "pull_needed": _("Give its pitch diameter, or the radial load."),
         "element_needed": _("Say whether this is a sprocket, a pulley or a pinion."),
+        "order_detail_not_checked": _("The order detail {field} is passed on, but not checked."),
         "only_for_a_sprocket": _("Applies only to a sprocket."),
         "only_on_an_inverter": _("Applies only on an inverter."),
         "only_for_running_back": _(

@@ -102,6 +102,8 @@ ELEMENT = Element(
         "wheel_meets_bearing": _(
             "The wheels need an overhang of about {overhang} mm to clear the bearings."
         ),
+        "another_motor": _("This is not the motor of the request."),
+        "another_kind_of_stage": _("Make each stage with a kind of stage that the request has."),
         "no_such_layout": _("A gearmotor takes a belt or a chain, not both."),
         "best_of_layout": _("The best of its layout."),
         "smaller_wheels": _("Smaller wheels."),
