@@ -39,6 +39,14 @@ def where(condition: bool | Mask, then: F | float, otherwise: F) -> F:
     return then if condition else otherwise
 
 
+def for_all(condition: bool | Mask) -> bool:
+    return bool(condition.all()) if isinstance(condition, np.ndarray) else condition
+
+
+def for_any(condition: bool | Mask) -> bool:
+    return bool(condition.any()) if isinstance(condition, np.ndarray) else condition
+
+
 def for_each(units: F, figure: F | float) -> F:
     """One figure for as many units as `units` has."""
     if isinstance(units, np.ndarray):

@@ -19,6 +19,8 @@ from calculations.sheet import Note, note
 Parameters = ParamSpec("Parameters")
 Record = TypeVar("Record")
 
+_NUMBERS = (float, int, Real)
+
 
 class RequestError(ValueError):
     """A request that cannot be answered: its `field`, the API's `code`, and the `reason`."""
@@ -45,7 +47,7 @@ class Between:
     or_more: bool = False
 
     def check(self, field: str, value: object) -> None:
-        if isinstance(value, bool) or not isinstance(value, float | int | Real):
+        if isinstance(value, bool) or not isinstance(value, _NUMBERS):
             raise RequestError(field, "not_a_number", note("not_a_number", text=str(value)))
         figure = float(value)
         if not self.low <= figure <= (math.inf if self.or_more else self.high):

@@ -8,7 +8,7 @@ from django.utils.text import capfirst
 from django.utils.translation import get_language, gettext_lazy
 from django.utils.translation import gettext as _
 
-from calculations.designations import pieces_of, spelt
+from calculations.designations import Designation, spelt
 from calculations.sheet import Check, Note, Origin, Solution, Step, Value, Weight
 from calculations.units import unit_of
 from catalogue import choices
@@ -135,4 +135,6 @@ _TERMS = {
 
 def local_designation(designation: str) -> str:
     """A designation is the same in every language, but for its terms."""
-    return spelt(pieces_of(designation), wording().terms)
+    if not isinstance(designation, Designation):
+        return designation
+    return spelt(designation.pieces, wording().terms)

@@ -15,7 +15,7 @@ from calculations.gearmotor import guide, pairing, request
 from calculations.gearmotor.advice import advice_on_misses
 from calculations.gearmotor.case import UnitCase
 from calculations.gearmotor.catalogue import Factors, Frame, GearmotorCatalogue, Series, Unit
-from calculations.gearmotor.check import ELEMENT, own_checks
+from calculations.gearmotor.check import ELEMENT, own_checks, rules_that_check
 from calculations.gearmotor.demand import Demand
 from calculations.gearmotor.figures import MotorFigures
 from calculations.gearmotor.rules import SERIES_RULES, output_shaft, strength
@@ -31,7 +31,7 @@ from calculations.tables import Bands
 
 
 def unit_checks(frame: Frame, demand: Demand, unit: Unit) -> list[Check]:
-    return own_checks(UnitCase(demand, frame, unit))
+    return own_checks(UnitCase(demand, frame, unit), rules_that_check(demand))
 
 
 def shaft_check(frame: Frame, unit: Unit, load_n: float) -> Check:

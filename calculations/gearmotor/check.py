@@ -29,6 +29,8 @@ class Examined:
     def __init__(self, catalogue: GearmotorCatalogue, demand: Demand) -> None:
         self.catalogue = catalogue
         self.demand = demand
+        self._rules = rules_that_check(demand)
+        self._of_the_series: dict[str, list[Check]] = {}
         self._cases: dict[Unit, UnitCase] = {}
         self._checks: dict[Unit, list[Check]] = {}
 
@@ -40,9 +42,13 @@ class Examined:
     def checks(self, unit: Unit) -> list[Check]:
         if unit not in self._checks:
             case = self.case(unit)
-            shared = series_checks(self.catalogue, self.demand, case.series)
-            self._checks[unit] = own_checks(case) + shared
+            self._checks[unit] = own_checks(case, self._rules) + self._shared(case.series)
         return self._checks[unit]
+
+    def _shared(self, series: Series) -> list[Check]:
+        if series.name not in self._of_the_series:
+            self._of_the_series[series.name] = series_checks(self.catalogue, self.demand, series)
+        return self._of_the_series[series.name]
 
 
 def assess(catalogue: GearmotorCatalogue, demand: Demand, unit: Unit) -> list[Check]:
@@ -54,10 +60,10 @@ def rules_that_check(demand: Demand) -> list[UnitRule]:
     return [rule for rule in _IN_THE_ORDER_OF_CHECKS if rule.applies(demand)]
 
 
-def own_checks(case: UnitCase) -> list[Check]:
+def own_checks(case: UnitCase, rules: list[UnitRule]) -> list[Check]:
     """The checks that differ from unit to unit."""
     checks = []
-    for rule in rules_that_check(case.demand):
+    for rule in rules:
         limit = rule.limit(case)
         if limit is None:
             continue

@@ -6,9 +6,7 @@ import math
 from collections.abc import Iterator, Mapping
 from typing import TYPE_CHECKING
 
-import numpy as np
-
-from calculations.columns import F, for_each, larger, lesser, or_else, unknown, where
+from calculations.columns import F, for_any, for_each, larger, lesser, or_else, unknown, where
 from calculations.gearmotor.case import Case, UnitCase, UnitSheet
 from calculations.gearmotor.catalogue import Frame, Unit
 from calculations.gearmotor.figures import Figures
@@ -95,7 +93,7 @@ class RadialLoad(UnitRule):
         if not case.request.on_inverter:
             return rated_n
         faster = exceeds(working_speed_rpm(case), case.unit.speed_rpm)
-        if not np.any(faster):
+        if not for_any(faster):
             return rated_n
         return where(faster, lesser(case.radial_table_n(case.load.speed_rpm), rated_n), rated_n)
 

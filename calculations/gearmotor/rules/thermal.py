@@ -5,9 +5,7 @@ from __future__ import annotations
 import math
 from typing import TYPE_CHECKING
 
-import numpy as np
-
-from calculations.columns import F, unknown, where
+from calculations.columns import F, for_all, unknown, where
 from calculations.gearmotor.case import Case, UnitCase, UnitSheet
 from calculations.gearmotor.catalogue import RUNS_HOT_UNDER_PERCENT, Series
 from calculations.gearmotor.rule import Rating, RatingRule, SeriesRule, UnitRule
@@ -42,7 +40,7 @@ class Heat(UnitRule):
 
     def limit(self, case: Case[F]) -> Limit[F] | None:
         unrated = case.unit.thermal_power_kw == math.inf
-        if np.all(unrated):
+        if for_all(unrated):
             return None
         # Among a column of units, those with no thermal power ask for nothing.
         taken_in_kw = where(unrated, 0, self._taken_in_kw(case))
