@@ -1,5 +1,6 @@
 """A whole drive's search at 100,000 ratings: its time, and whether a plain scan agrees."""
 
+import gc
 import random
 import statistics
 import time
@@ -53,6 +54,8 @@ def disagreements(snapshot, case):
 
 
 def run():
+    # As in a worker, where these searches run.
+    gc.set_threshold(50_000)
     imported(made_up_ratings(100_000), scope="")
     snapshot = current_snapshot(fresh=True)
     times = seconds(*(lambda case=case: SEARCH.run(case, snapshot) for case in CASES), rounds=3)
