@@ -7,7 +7,6 @@ from importlib import import_module
 from pathlib import Path
 
 import pytest
-from calculations.load import torque_load
 
 import calculations
 from calculations.compat.forwarding import _FORWARDED
@@ -15,6 +14,7 @@ from calculations.gearmotor import check
 from calculations.gearmotor.demand import Request, work_out_demand
 from calculations.gearmotor.request import OVERRIDES
 from calculations.gearmotor.search import Search
+from calculations.load import torque_load
 from tests.releases.names import parameters, public_names
 from tests.support.processes import ROOT
 
