@@ -11,6 +11,7 @@ from typing import NamedTuple, Self
 SPELLINGS = {
     "links": "{count} links",
     "made_to_order": "made to order",
+    "balanced": "dynamically balanced",
     "bore_open": "bore to be stated",
     "pilot_bore": "pilot bore Ø{diameter}",
     "bore": "bore Ø{diameter}",

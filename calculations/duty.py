@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import Annotated
 
+from calculations.left_out import assumed
 from calculations.references import BROCHURE, cites
 from calculations.refusals import Between, OneOf, check_fields
 from calculations.sheet import Origin, Sheet
@@ -11,6 +12,8 @@ from calculations.sheet import Origin, Sheet
 LOAD_CLASSES = ("I", "II", "III", "IV", "V", "VI")
 LIGHTEST_CLASS = "I"
 DRIVERS = ("electric_motor", "multi_cylinder_engine", "single_cylinder_engine")
+MOST_HOURS = 24
+EX_ZONES = ("1", "2", "21", "22")
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,9 +44,11 @@ class Duty:
     # It goes before the machine's own class.
     load_class: Annotated[str | None, OneOf(LOAD_CLASSES)] = None
     driver: Annotated[str, OneOf(DRIVERS)] = "electric_motor"
-    hours_per_day: Annotated[float, Between(0.01, 24)] = 8
+    hours_per_day: Annotated[float, Between(0.01, MOST_HOURS)] = assumed(8)
     # Large masses that start on the mains raise the class to this one, whatever the machine.
     least_load_class: Annotated[str, OneOf(LOAD_CLASSES)] = LIGHTEST_CLASS
+    # The explosion zone that the drive stands in.
+    ex_zone: Annotated[str | None, OneOf(EX_ZONES)] = None
 
     def __post_init__(self) -> None:
         check_fields(self)

@@ -15,12 +15,17 @@ NEVER = math.inf
 # A limit that is uncertain both ways decides only clear cases.
 UNCERTAIN_PASSES_UP_TO_PERCENT = 90
 UNCERTAIN_FAILS_OVER_PERCENT = 150
+# A provisional chain figure is less certain still: a textbook's own drive stands at 152 % of ours.
+PROVISIONAL_FAILS_OVER_PERCENT = 200
 
 
 class Verdict(StrEnum):
     PASS = "pass"
     REFER = "refer"
     FAIL = "fail"
+
+    def is_worse_than(self, other: "Verdict") -> bool:
+        return self is not other and (self is Verdict.FAIL or other is Verdict.PASS)
 
 
 @overload
@@ -57,7 +62,7 @@ def verdict_of(
     """
     if holds(demand, passes_up_to * capacity):
         return Verdict.PASS
-    if exceeds(demand, fails_over * capacity):
+    if fails_over is not NEVER and exceeds(demand, fails_over * capacity):
         return Verdict.FAIL
     return Verdict.REFER
 

@@ -2,7 +2,7 @@
 
 import math
 import re
-from decimal import Decimal
+from decimal import ROUND_CEILING, ROUND_FLOOR, Context, Decimal
 
 from calculations.units import conversion_factor
 
@@ -117,6 +117,19 @@ def plain(value: float | Decimal) -> str:
     if type(value) is int or (type(value) is float and "." in text and "e" not in text):
         return text.removesuffix(".0")
     return format(Decimal(text).normalize(), "f")
+
+
+def rounded_up(value: float) -> float:
+    """To three digits, for a least figure that someone will type.
+
+    >>> rounded_up(17.21), rounded_up(1200), rounded_down(0.04567)
+    (17.3, 1200.0, 0.0456)
+    """
+    return float(Context(prec=3, rounding=ROUND_CEILING).create_decimal(f"{value:.12g}"))
+
+
+def rounded_down(value: float) -> float:
+    return float(Context(prec=3, rounding=ROUND_FLOOR).create_decimal(f"{value:.12g}"))
 
 
 def write_number(value: float | Decimal) -> str:

@@ -1,7 +1,7 @@
 """Shafts, and whether a pulley or sprocket goes on one.
 
-A design must fit. An existing drive that does not is warned, unless a shaft that is known for
-certain is too large for the part: that is `refer`.
+A design must fit. An existing drive that does not is `refer`; but where the shaft's diameter is
+only assumed, it gets a warning.
 """
 
 import math
@@ -14,7 +14,7 @@ from calculations.limits import EPSILON, holds
 from calculations.motors import StandardMotor, next_motor_up, poles_at
 from calculations.numbers import plain
 from calculations.references import MANUAL, cites
-from calculations.sheet import Misfit, Part, Sheet, Sourced, note
+from calculations.sheet import Part, Sheet, Sourced, misfit, note
 from calculations.tables import Bands
 from calculations.wheels import Shaft, Transmission
 
@@ -153,7 +153,7 @@ def shaft_for_torque_mm(torque_nm: float, shear_stress_mpa: float) -> float:
 def check_least_diameter(sheet: Sheet, job: Transmission, small_mm: float) -> None:
     """The small wheel reaches the least diameter that the request gives."""
     if not job.large_enough(small_mm):
-        sheet.misfit("under_least_diameter", diameter=job.min_diameter_mm)
+        sheet.refer("least_diameter", misfit("under_least_diameter", diameter=job.min_diameter_mm))
 
 
 @cites(MANUAL.at("methods.md: What holds for all"))
@@ -183,17 +183,17 @@ def check_bore(sheet: Sheet, wheel: Seated) -> None:
         sheet.warnings.append(shaft.doubt)
     if wheel.seat.takes(shaft):
         sheet.check(f"{side}_bore", shaft_mm, largest_mm, "mm", strength=False)
-    elif shaft_mm < least_mm:
-        sheet.misfit("shaft_too_small", wheel=named, shaft=shaft_mm, least=least_mm)
+        return
+    if shaft_mm < least_mm:
+        reason = misfit("shaft_too_small", wheel=named, shaft=shaft_mm, least=least_mm)
     else:
-        too_large = Misfit(
-            code="shaft_too_large",
-            params={"wheel": named, "shaft": shaft_mm, "largest": math.floor(largest_mm)},
+        reason = misfit(
+            "shaft_too_large", wheel=named, shaft=shaft_mm, largest=math.floor(largest_mm)
         )
-        if shaft.certain:
-            sheet.refer(f"{side}_bore", too_large)
-        else:
-            sheet.warnings.append(too_large)
+    if shaft.certain:
+        sheet.refer(f"{side}_bore", reason)
+    else:
+        sheet.warnings.append(reason)
 
 
 def described(part: Part, *details: str | Term) -> Part:

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 
 from calculations.columns import known
 from calculations.limits import (
-    UNCERTAIN_FAILS_OVER_PERCENT,
+    PROVISIONAL_FAILS_OVER_PERCENT,
     UNCERTAIN_PASSES_UP_TO_PERCENT,
     Verdict,
     holds,
@@ -79,6 +79,11 @@ def note(code: str, **params: Value) -> Note:
     return Note(code=code, params=params)
 
 
+def misfit(code: str, **params: Value) -> Misfit:
+    """As the reason of a `refer`, it keeps a search from offering the drive."""
+    return Misfit(code=code, params=params)
+
+
 class Check(NamedTuple):
     """One condition. `demand` must not exceed `capacity`, where the condition is a number."""
 
@@ -129,6 +134,17 @@ class Table(NamedTuple):
     rows: Sequence[Sequence[Value]]
 
 
+class Assumption(NamedTuple):
+    """An input that the request left out, and the value that was taken for it."""
+
+    field: str
+    value: Value
+    # The worst value at which the verdict stays the same. None where there is no such figure.
+    holds_up_to: Value = None
+    # True if the usual worse value would worsen the verdict.
+    decisive: bool = False
+
+
 def compare(
     element: str, code: str, demand: float, capacity: float, unit: str, *, strength: bool = True
 ) -> Check:
@@ -151,14 +167,14 @@ def compare_uncertain(element: str, code: str, demand: float, capacity: float, u
         demand,
         capacity,
         passes_up_to=UNCERTAIN_PASSES_UP_TO_PERCENT / 100,
-        fails_over=UNCERTAIN_FAILS_OVER_PERCENT / 100,
+        fails_over=PROVISIONAL_FAILS_OVER_PERCENT / 100,
     )
     if verdict is check.verdict:
         return check
     if holds(demand, capacity):
         reason = note("close_on_provisional", percent=UNCERTAIN_PASSES_UP_TO_PERCENT)
     else:
-        reason = note("over_provisional", percent=UNCERTAIN_FAILS_OVER_PERCENT)
+        reason = note("over_provisional", percent=PROVISIONAL_FAILS_OVER_PERCENT)
     return check._replace(verdict=verdict, reason=reason)
 
 
@@ -198,6 +214,8 @@ class Solution:
     tables: tuple[Table, ...] = ()
     # What an order must state of an option beyond its name, by its article number.
     details: Mapping[str, str] = field(default_factory=dict)
+    # They take several more checks, so those of a search's solutions are weighed only if read.
+    assumptions: Sequence[Assumption] = ()
 
     @property
     def verdict(self) -> Verdict:
@@ -319,6 +337,15 @@ class Sheet:
         judge = compare_uncertain if uncertain else compare
         self.checks.append(judge(self.element, code, demand, capacity, unit))
 
+    def check_or_refer(
+        self, code: str, demand: float, capacity: float, unit: str, reason: Note
+    ) -> None:
+        """Checks a limit that may still be allowed: over it, it is `refer` for this reason."""
+        check = compare(self.element, code, demand, capacity, unit, strength=False)
+        if check.verdict is not Verdict.PASS:
+            check = check._replace(verdict=Verdict.REFER, reason=reason)
+        self.checks.append(check)
+
     def at_least(
         self, code: str, actual: float, least: float, unit: str, *, strength: bool = True
     ) -> None:
@@ -357,7 +384,7 @@ class Sheet:
 
     def misfit(self, code: str, **params: Value) -> None:
         """Gives a warning that an existing drive may have, but that no design has."""
-        self.warnings.append(Misfit(code=code, params=params))
+        self.warnings.append(misfit(code, **params))
 
     def highlight(self, **values: Value) -> None:
         self.highlights.update(values)
@@ -378,6 +405,10 @@ class Sheet:
             if warning not in distinct:
                 distinct.append(warning)
         self.warnings = distinct
+
+    def multiply_parts(self, drives: int) -> None:
+        """For a machine that has several equal drives."""
+        self.parts = [part._replace(quantity=drives * part.quantity) for part in self.parts]
 
     def solution(self, designation: str) -> Solution:
         return Solution(

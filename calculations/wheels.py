@@ -10,7 +10,7 @@ from calculations.limits import holds
 from calculations.off_speed import error_percent, off_speed_warnings, write_speed_error
 from calculations.references import BELT_TEXTBOOK, MANUAL, cites
 from calculations.refusals import POWER_KW, SPEED_RPM, Between, check_fields
-from calculations.sheet import Note, Sheet
+from calculations.sheet import Note, Sheet, note
 
 SPEED_TOLERANCE_PERCENT = 3
 
@@ -62,6 +62,8 @@ class Transmission:
     driven_by_a_stage: bool = False
     # True for a fan or a pump, where `power_kw` is what it takes at the wanted speed.
     power_follows_speed: bool = False
+    # True for a stage of a whole drive, which itself judges whether the load is held.
+    in_a_whole_drive: bool = False
 
     def __post_init__(self) -> None:
         check_fields(self)
@@ -140,6 +142,13 @@ def write_speeds(sheet: Sheet, job: Transmission, driver: float, driven: float, 
     small_rpm = job.small_speed_rpm(driver, driven)
     formula = "max({n_1}; {n_2})"
     return sheet.step("small_speed_rpm", "n", formula, small_rpm, n_1=driver_rpm, n_2=output_rpm)
+
+
+@cites(MANUAL.at("methods.md: What holds for all"))
+def check_zone(sheet: Sheet, duty: Duty) -> None:
+    """No catalogue here certifies a belt or a chain for an explosion zone, so it is `refer`."""
+    if duty.ex_zone:
+        sheet.refer("explosion_protection", note("stage_in_a_zone", zone=duty.ex_zone))
 
 
 def warn_of_unusual_distance(sheet: Sheet, a: float, low: float, high: float) -> None:

@@ -129,6 +129,20 @@ class ThumbRule(TextChoices):
     BRAKE_SAFETY = "brake_safety", _("brake torque over static torque")
     ADHESION = "adhesion", _("adhesion of driven wheels")
     DRIVEN_SHARE = "driven_share_percent", _("weight on driven wheels, %")
+    HOLDING_FRICTION = "holding_friction_percent", _("friction that helps to hold a load, %")
+    BRAKE_STOPS = "brake_stops_per_hour", _("stops an hour that a brake is trusted with")
+    ONE_MOTOR_SIZE_UP = "one_motor_size_up", _("power of the next motor size, as a multiple")
+    REVERSING = "reversing_factor", _("factor for reversing under load")
+    DRUM_LOAD = "drum_load_factor", _("load on a belt's drum over its pull")
+    BELT_MASS = "belt_mass_kg_m2", _("conveyor belt's mass, kg/m²")
+    ROLLER_MASS = "roller_mass_kg_m2", _("rollers' turning mass for each m² of belt, kg")
+    BELT_RESISTANCE = "belt_resistance", _("resistance of a bulk conveyor")
+    STEEPEST_SCREW = "steepest_screw_deg", _("steepest slope of a screw, °")
+    SCREW_FILLING = "screw_filling_percent", _("greatest filling of a screw, %")
+    BULK_DENSITY = "bulk_density_kg_m3", _("bulk density, kg/m³")
+    WIND_PRESSURE = "wind_pressure_pa", _("pressure of the wind, N/m²")
+    WIND_FORCE = "wind_force_factor", _("force coefficient in the wind")
+    DRIVE_SHARE = "drive_share_factor", _("factor on each of several drives' shares")
 
 
 class EfficiencyClass(TextChoices):

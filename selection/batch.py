@@ -11,6 +11,7 @@ from calculations.sheet import Selection
 from catalogue.snapshot import Snapshot
 from drivepick.api.errors import error_body, input_error_body
 from drivepick.common.problems import InputError
+from selection.assumptions import present_assumptions
 from selection.inputs import Choice, Inputs, Nested, Values, read_inputs
 from selection.lines import lines
 from selection.presenting import Data
@@ -93,6 +94,7 @@ def in_brief(outcome: Outcome) -> Data:
         answer["selected"] = {
             "designation": local_designation(solution.designation),
             "values": solution.values,
+            "assumptions": present_assumptions(solution),
             "check_request": outcome.check_request(solution),
             "price": outcome.price(solution),
         }

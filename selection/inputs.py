@@ -12,6 +12,7 @@ from typing import Any
 from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
+from calculations.left_out import is_assumed
 from calculations.numbers import NumberError, read_number, write_number
 from calculations.refusals import Between, declarations
 from calculations.units import unit_of
@@ -238,9 +239,11 @@ class Choices(Choice):
 
 @dataclass(frozen=True)
 class Flag(Input):
-    """Yes or no."""
+    """Yes or no. With a default of None, it can also be left open."""
 
-    default: bool = False
+    default: bool | None = False
+    # What leaving it open means.
+    blank: Text = field(default="–", kw_only=True)
 
     def read(self, raw: Any, snapshot: Snapshot) -> bool:
         try:
@@ -289,8 +292,14 @@ class Inputs(dict[str, Input]):
 
     @cached_property
     def silent(self) -> dict[str, tuple[Any, ...]]:
-        """For each input, the values that say no more than leaving it out."""
-        return {name: (default, *UNSET) for name, default in self.defaults.items()}
+        """For each input, the values that say no more than leaving it out.
+
+        A default that results list as an assumption is not among them: stating it is an answer.
+        """
+        return {
+            name: UNSET if is_assumed(default) else (default, *UNSET)
+            for name, default in self.defaults.items()
+        }
 
     @cached_property
     def always_read(self) -> frozenset[str]:

@@ -5,6 +5,7 @@ from typing import Any
 from django.contrib.auth.models import User
 from django.db.models import QuerySet
 
+from calculations.left_out import is_assumed
 from catalogue.snapshot import current_snapshot
 from drivepick.jobs import queue
 from drivepick.jobs.models import Job
@@ -25,5 +26,12 @@ def outcome_of(job: Job) -> Outcome | None:
     if job.result is None:
         return None
     calculator, values = CALCULATORS[JOB, job.kind], job.result["values"]
+    # JSON cannot tell an assumed default from the same figure given, but the job's input can.
+    defaults = calculator.inputs.defaults
+    values = values | {
+        name: defaults[name]
+        for name, value in values.items()
+        if value is not None and name not in job.input and is_assumed(defaults.get(name))
+    }
     result = load_selection(job.result["selection"])
     return Outcome(calculator, current_snapshot(), values, result, job.catalogue_revision or 0)

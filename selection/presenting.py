@@ -11,6 +11,7 @@ from calculations.sheet import Part, Selection, Solution, Step
 from catalogue.naming import local_name
 from catalogue.snapshot import Snapshot
 from catalogue.snapshot.extras import Document
+from selection.assumptions import present_assumptions
 from selection.lines import lines
 from selection.registry import Outcome
 from selection.wording import Wording, local_designation, wording
@@ -19,7 +20,7 @@ Data = dict[str, Any]
 
 
 def present(outcome: Outcome, brief: bool = False) -> Data:
-    """With `brief`, only the selected solution of a search has its steps."""
+    """With `brief`, only the selected solution of a search has its steps and assumptions."""
     result, writer = outcome.result, _Writer(outcome.snapshot)
 
     def one(solution: Solution, with_steps: bool = True) -> Data:
@@ -86,6 +87,7 @@ class _Writer:
             "checks": self.lines.checks(solution.checks),
             "steps": self._steps(solution.steps) if with_steps else [],
             "warnings": words.warnings(solution),
+            "assumptions": present_assumptions(solution) if with_steps else [],
             "parts": [_part(solution, part, words, self.snapshot) for part in solution.parts],
             "remarks": list(map(words.note, solution.remarks)),
             "tables": [table._asdict() for table in solution.tables],

@@ -9,6 +9,7 @@ from urllib.parse import urlencode
 
 from django.urls import reverse
 
+from calculations.left_out import is_assumed
 from calculations.limits import Verdict
 from calculations.refusals import RequestError
 from calculations.sheet import Note, Progress, Selection, Solution
@@ -27,6 +28,18 @@ Result = Selection | Solution
 class Figure(NamedTuple):
     title: Text
     svg: str
+
+
+class Assumable(NamedTuple):
+    """The words for an input that a request may leave out. `{value}` stands for its figure."""
+
+    # Such as “{value} a day”, to which a sentence adds “assumed”.
+    taken: Text
+    question: Text
+    # Such as “up to {value}”, to follow “holds”.
+    reach: Text = ""
+    # It stands for `reach` where the drive holds at the value that was taken, and no further.
+    no_further: Text = ""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -62,12 +75,15 @@ class Element:
     # For values that are codes of the catalogue's rows: their names, by the value's name.
     names: Mapping[str, Callable[[Snapshot], Mapping[str, Text]]] = field(default_factory=dict)
     draw: Callable[[Solution], Iterable[Figure]] = lambda solution: ()
+    # By the field. They are shared among elements, as the sentences are.
+    assumable: Mapping[str, Assumable] = field(default_factory=dict)
 
 
 class Offer(NamedTuple):
     """A link that follows a piece of advice: to a calculator, with some inputs changed."""
 
     title: Text
+    # Both are empty for the calculator at hand.
     mode: str
     name: str
     changes: Callable[[Note], Values] = lambda note: {}
@@ -93,7 +109,7 @@ class Calculator:
     identify: Callable[[Solution], Values] | None = None
     # The name of a job to offer, with the same inputs, when this search finds nothing.
     fallback: str | None = None
-    # By the code of the advice.
+    # By the code of the advice or the warning.
     offers: Mapping[str, Offer] = field(default_factory=dict)
     # How many of the quickest selections one of these costs in a batch.
     work: int = 1
@@ -126,12 +142,12 @@ class Calculator:
         return Outcome(self, snapshot, values, result, snapshot.revision, request)
 
     def stated(self, values: Values) -> Values:
-        """The values of this calculator's inputs that differ from the defaults."""
+        """The values of this calculator's inputs that say more than leaving them out would."""
         silent = self.inputs.silent
         return {
             name: value
             for name, value in values.items()
-            if value is not None and name in silent and value not in silent[name]
+            if name in silent and value not in silent[name] and not is_assumed(value)
         }
 
     def link(self, values: Values) -> str:

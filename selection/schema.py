@@ -6,6 +6,7 @@ from django.utils.text import capfirst, format_lazy
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import OpenApiExample, OpenApiParameter, OpenApiResponse, extend_schema
 
+from calculations.left_out import is_assumed
 from calculations.limits import Verdict
 from calculations.sheet import Origin
 from catalogue.choices import Currency
@@ -32,6 +33,7 @@ _STAGE = {
     "parts": listed(ref("Part")),
     "remarks": listed(ref("Note")),
     "documents": listed(record(title=TEXT, url=TEXT)),
+    "assumptions": listed(ref("Assumption")),
     "stages": listed(ref("Stage")),
     "tables": listed(
         record(name=TEXT, columns=listed(TEXT), rows=listed(listed({"nullable": True})))
@@ -53,7 +55,9 @@ PRICE_PARAMETERS = [
 ]
 DETAILS = ("brief", "full")
 DETAIL = OpenApiParameter(
-    "detail", enum=DETAILS, description="`brief` gives the steps of the selected solution alone."
+    "detail",
+    enum=DETAILS,
+    description="`brief` gives the steps and assumptions of the selected solution alone.",
 )
 
 
@@ -65,6 +69,17 @@ def _solution(**more: Schema) -> Schema:
 COMPONENTS = {
     "Verdict": _VERDICT,
     "Note": record(code=TEXT, message=TEXT),
+    "Assumption": record(
+        field=TEXT,
+        value={"nullable": True, "description": "What was taken for the field that was left out."},
+        holds_up_to={
+            "nullable": True,
+            "description": "The worst value at which the verdict stays the same, if there is one.",
+        },
+        decisive={"type": "boolean", "description": "The usual worse value worsens the verdict."},
+        message=TEXT,
+        question={"type": "string", "description": "What to ask the customer."},
+    ),
     "Check": record(
         **dict.fromkeys(("element", "code", "label", "unit", "message"), TEXT),
         **dict.fromkeys(("demand", "capacity", "utilisation"), nullable(NUMBER)),
@@ -147,6 +162,7 @@ def describe_batch() -> Any:
     chosen = record(
         designation=TEXT,
         values=_STAGE["values"],
+        assumptions=_STAGE["assumptions"],
         check_request=_SOLUTION["check_request"],
         price=nullable(_PRICE),
     )
@@ -195,4 +211,10 @@ def _property(each: Input) -> Schema:
         if each.optional_when:
             sentences.append(f"Allowed when it is {' or '.join(each.optional_when)}.")
     schema = each.schema() | {"description": " ".join(filter(None, sentences))}
-    return schema if each.default is None else schema | {"default": each.default}
+    if each.default is None:
+        return schema
+    if is_assumed(each.default):
+        # A generated client would send a schema's default, and so state what nobody knows.
+        assumed = f"If it is left out, {each.write(each.default)} is assumed."
+        return schema | {"description": f"{schema['description']} {assumed}"}
+    return schema | {"default": each.default}

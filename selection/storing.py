@@ -4,8 +4,10 @@ from dataclasses import fields
 from typing import Any
 
 from calculations.designations import Designation, Term
+from calculations.later import Later
 from calculations.limits import Verdict
 from calculations.sheet import (
+    Assumption,
     CalmNote,
     Check,
     Misfit,
@@ -27,13 +29,13 @@ def dump(item: Any) -> Any:
         return {field.name: dump(getattr(item, field.name)) for field in fields(item)}
     if isinstance(item, Note):
         return item._asdict() | {"weight": item.weight.value}
-    if isinstance(item, Check | Part | Step | Table | Term):
+    if isinstance(item, Assumption | Check | Part | Step | Table | Term):
         return dump(item._asdict())
     if isinstance(item, Designation):
         return dump(item.pieces)
     if isinstance(item, dict):
         return {name: dump(value) for name, value in item.items()}
-    if isinstance(item, tuple):
+    if isinstance(item, tuple | Later):
         return [dump(each) for each in item]
     return sorted(item) if isinstance(item, frozenset) else item
 
@@ -61,6 +63,7 @@ def load_solution(data: dict[str, Any]) -> Solution:
         "tables": tuple(Table(**table) for table in data.get("tables", ())),
         "stages": tuple(map(load_solution, data["stages"])),
         "details": {article: load_designation(text) for article, text in details.items()},
+        "assumptions": tuple(Assumption(**each) for each in data.get("assumptions", ())),
     }
     return Solution(**data | loaded)
 

@@ -124,6 +124,7 @@ def wording() -> Wording:
 _TERMS = {
     "links": gettext_lazy("{count} links"),
     "made_to_order": gettext_lazy("made to order"),
+    "balanced": gettext_lazy("dynamically balanced"),
     "bore_open": gettext_lazy("bore to be stated"),
     "pilot_bore": gettext_lazy("pilot bore Ø{diameter}"),
     "bore": gettext_lazy("bore Ø{diameter}"),

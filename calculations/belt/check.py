@@ -1,11 +1,15 @@
 """The sheet of one belt drive under one demand."""
 
+from functools import partial
+
+from calculations.belt.assumptions import assumptions_of
 from calculations.belt.case import Case, Pulleys
 from calculations.belt.catalogue import BeltCatalogue
 from calculations.belt.demand import Demand, work_out_demand
 from calculations.belt.parts import belt_part, pulleys_and_bushes
 from calculations.belt.request import Drive, Request
 from calculations.belt.rules import RULES
+from calculations.later import Later
 from calculations.refusals import check_fields
 from calculations.sheet import Sheet, Solution
 
@@ -17,7 +21,10 @@ def check_belt_drive(catalogue: BeltCatalogue, request: Request, drive: Drive) -
 
 def check_belt(catalogue: BeltCatalogue, demand: Demand, drive: Drive) -> Solution:
     """The same, for a demand that several drives share."""
-    return write_sheet(case_of(catalogue, demand, drive))
+    case = case_of(catalogue, demand, drive)
+    solution = write_sheet(case)
+    solution.assumptions = Later(partial(assumptions_of, case, solution.verdict))
+    return solution
 
 
 def case_of(catalogue: BeltCatalogue, demand: Demand, drive: Drive) -> Case:

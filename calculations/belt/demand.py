@@ -7,7 +7,8 @@ from calculations.belt.request import DUTIES, Request
 from calculations.duty import is_heavier
 from calculations.limits import holds
 from calculations.references import BELT_TEXTBOOK, MANUAL, cites
-from calculations.sheet import Sheet, Sourced
+from calculations.sheet import Sheet, Sourced, note
+from calculations.wheels import check_zone
 
 _DUTY_BY_LOAD_CLASS = {
     "I": "light",
@@ -53,12 +54,14 @@ def work_out_demand(catalogue: BeltCatalogue, request: Request) -> Demand:
     listed_c2 = None
     if given_c2 is None:
         belt_duty = _belt_duty(sheet, request)
-        starting_torque = _starting_torque(request)
+        starting_torque = starting_torque_of(request)
         sheet.values |= {"belt_duty": belt_duty, "starting_torque": starting_torque}
         by_hours = catalogue.c2.get((belt_duty, starting_torque))
         listed_c2 = by_hours.at(hours) if by_hours else None
-    if request.duty.machine and request.duty.machine.lifts_load:
-        sheet.warn("belt_cannot_hold")
+    machine = request.duty.machine
+    if machine and machine.lifts_load and not request.in_a_whole_drive:
+        sheet.refer("holding", note("belt_cannot_hold"))
+    check_zone(sheet, request.duty)
     c2 = sheet.factor("c2", "c2", listed_c2, given_c2, t=hours)
     listed_c1 = max((figure.value for figure in catalogue.c1.entries), default=0)
     return Demand(
@@ -96,7 +99,7 @@ def _usual_duty(sheet: Sheet, request: Request) -> str:
     return DUTIES[step]
 
 
-def _starting_torque(request: Request) -> str:
+def starting_torque_of(request: Request) -> str:
     is_an_engine = request.duty.driver != "electric_motor"
     is_a_slow_engine = is_an_engine and request.driver_speed_rpm <= _SLOW_ENGINE_RPM
     return request.starting_torque or ("high" if is_a_slow_engine else "normal")

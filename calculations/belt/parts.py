@@ -2,6 +2,8 @@
 
 from calculations.belt.case import Case
 from calculations.belt.catalogue import Range, Section
+from calculations.belt.rules.running import needs_balancing
+from calculations.designations import term
 from calculations.numbers import plain
 from calculations.shafts import BORE_OPEN, DRIVER, MADE_TO_ORDER, described
 from calculations.sheet import Part
@@ -32,6 +34,8 @@ def pulleys_and_bushes(case: Case, grooves: int) -> list[Part]:
         side = wheel.side.name
         diameter_mm = case.pulleys.driver_mm if wheel.side is DRIVER else case.pulleys.driven_mm
         pulley = pulley_part(f"{side}_pulley", case.section, diameter_mm, grooves)
+        if needs_balancing(case):
+            pulley = described(pulley, term("balanced"))
         if wheel.seat.from_stock:
             pulleys.append(pulley)
             bush = bush_part(f"{side}_bush", wheel.seat.bush)

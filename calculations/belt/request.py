@@ -11,6 +11,7 @@ from calculations.wheels import LENGTH_MM, Transmission
 
 # From the lightest to the heaviest.
 DUTIES = ("light", "medium", "heavy", "very_heavy")
+STARTING_TORQUES = ("normal", "high")
 USUAL_MOST_BELTS = 8
 DISTANCE_TOLERANCE_PERCENT = 10
 
@@ -21,7 +22,7 @@ OVERRIDES = {
     "power_per_belt_kw": Between(0.001, 1000),
 }
 BeltDuty = Annotated[str | None, OneOf(DUTIES)]
-StartingTorque = Annotated[str | None, OneOf(("normal", "high"))]
+StartingTorque = Annotated[str | None, OneOf(STARTING_TORQUES)]
 
 
 @dataclass(frozen=True, slots=True)

@@ -10,6 +10,7 @@ from calculations.belt.check import check_belt
 from calculations.belt.demand import Demand, work_out_demand
 from calculations.belt.request import Drive, Limits, Request
 from calculations.belt.rules.geometry import centre_distance
+from calculations.belt.rules.running import too_fast_for_cast_iron
 from calculations.belt.search import (
     Candidate,
     TieBreak,
@@ -21,6 +22,7 @@ from calculations.belt.search import (
 )
 from calculations.references import MANUAL, cites
 from calculations.sheet import Note, Selection, note
+from calculations.units import rim_speed_m_s
 
 # More belts than this share the load unevenly, and reach far out along the shaft.
 _PREFERRED_MOST_BELTS = 5
@@ -43,7 +45,8 @@ def design_belt(catalogue: BeltCatalogue, request: Request, limits: Limits) -> S
     demand = work_out_demand(catalogue, request)
     pairs = list(pulley_pairs(catalogue, request, limits))
     order = ORDERS[limits.order]
-    found = sorted(_easiest_to_buy(list(candidates(catalogue, demand, limits, pairs))), key=order)
+    holding = _best_proven(request, list(candidates(catalogue, demand, limits, pairs)))
+    found = sorted(_easiest_to_buy(holding), key=order)
     if not found:
         return _nothing_fits(catalogue, demand, limits, pairs)
 
@@ -55,6 +58,16 @@ def design_belt(catalogue: BeltCatalogue, request: Request, limits: Limits) -> S
     best = found[0]
     advice = _stock_elsewhere(catalogue, demand, limits, pairs) if best.made_to_order else ()
     return Selection(selected=selected, alternatives=tuple(alternatives), advice=advice)
+
+
+def _best_proven(request: Request, found: list[Candidate]) -> list[Candidate]:
+    """Those that are slow enough for cast iron pulleys, if there are any."""
+
+    def is_slow_enough(each: Candidate) -> bool:
+        speed_m_s = rim_speed_m_s(each.drive.driver_diameter_mm, request.driver_speed_rpm)
+        return not too_fast_for_cast_iron(speed_m_s)
+
+    return [each for each in found if is_slow_enough(each)] or found
 
 
 def _easiest_to_buy(found: list[Candidate]) -> list[Candidate]:

@@ -5,13 +5,17 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
+from typing import Any
 
+from calculations.assumptions import LeftOut
+from calculations.belt.assumptions import hour_bands, starting_torque_left_out
 from calculations.belt.case import Case, Judges, Pulleys
 from calculations.belt.catalogue import BeltCatalogue
 from calculations.belt.check import case_of, write_sheet
 from calculations.belt.demand import Demand, work_out_demand
 from calculations.belt.request import USUAL_MOST_BELTS, Drive, Limits, Request
 from calculations.belt.rules.fit import least_belt_speed_m_s, pulley_seat
+from calculations.belt.rules.running import too_fast_for_cast_iron
 from calculations.belt.search import (
     candidates_on,
     judge,
@@ -75,6 +79,10 @@ class BeltStages:
         pairs = (pair for pairs in self._pulleys_by_ratio.values() for pair in pairs)
         largest_mm = max((pair.driven_mm for pair in pairs), default=math.inf)
         return least_belt_speed_m_s(self.fit) * 60000 / (math.pi * largest_mm)
+
+    @property
+    def hour_bands(self) -> tuple[float, ...]:
+        return hour_bands(self.catalogue)
 
     def referrals_of(self, job: Job) -> int:
         return referrals(_demand(self, job).working.checks)
@@ -151,6 +159,12 @@ class BeltStage:
     def write_jam(self, sheet: Sheet, stall_torque_nm: float) -> None:
         """The belts slip, and so nothing breaks."""
 
+    def left_out(self, job: Job) -> Iterator[LeftOut]:
+        return starting_torque_left_out(job.put_into(self.kind.request))
+
+    def with_a_value(self, field: str, value: Any) -> "BeltStage":
+        return replace(self.kind, **{field: value}).stage(self.drive)
+
     def driver_hub(self) -> Hub:
         return self._hub(self.drive.driver_diameter_mm)
 
@@ -190,7 +204,7 @@ class _Blank:
         for candidate in candidates_on(case, self.kind.limits, most_abreast):
             yield Option(
                 stage=self.kind.stage(candidate.drive._replace(belts=candidate.belts)),
-                referrals=0,
+                referrals=int(too_fast_for_cast_iron(case.belt_speed_m_s)),
                 pull_n=candidate.shaft_load_n,
                 abreast=candidate.belts,
                 bulk=candidate.volume_mm3,

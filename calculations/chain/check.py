@@ -1,5 +1,8 @@
 """The sheet of one chain drive under one demand."""
 
+from functools import partial
+
+from calculations.chain.assumptions import assumptions_of
 from calculations.chain.case import Case
 from calculations.chain.catalogue import ChainCatalogue
 from calculations.chain.demand import Demand, work_out_demand
@@ -7,6 +10,7 @@ from calculations.chain.request import Drive, Request
 from calculations.chain.rules import RULES
 from calculations.chain.sprockets import sprocket_part
 from calculations.designations import Designation, term
+from calculations.later import Later
 from calculations.numbers import plain
 from calculations.refusals import check_fields
 from calculations.shafts import BORE_OPEN, DRIVER, MADE_TO_ORDER, Seated, described
@@ -20,7 +24,10 @@ def check_chain_drive(catalogue: ChainCatalogue, request: Request, drive: Drive)
 
 def check_chain(catalogue: ChainCatalogue, demand: Demand, drive: Drive) -> Solution:
     """The same, for a demand that several drives share."""
-    return write_sheet(case_of(catalogue, demand, drive))
+    case = case_of(catalogue, demand, drive)
+    solution = write_sheet(case)
+    solution.assumptions = Later(partial(assumptions_of, case, solution.verdict))
+    return solution
 
 
 def case_of(catalogue: ChainCatalogue, demand: Demand, drive: Drive) -> Case:

@@ -8,6 +8,7 @@ from calculations.chain.rules.power import least_service_factor
 from calculations.chain.rules.wear import most_pressure_factor
 from calculations.references import WORKED_EXAMPLE, cites
 from calculations.sheet import Sheet
+from calculations.wheels import check_zone
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,6 +38,7 @@ def work_out_demand(catalogue: ChainCatalogue, request: Request) -> Demand:
         listed_shock = catalogue.shock_factors.get((load_class, duty.driver))
         listed_application = catalogue.application_factors.get((load_class, duty.driver))
 
+    check_zone(sheet, duty)
     shock = sheet.factor("shock_factor", "Y", listed_shock, given.get("shock_factor"))
     application = 0.0
     if (goes_by_the_duty or "application_factor" in given) and "service_factor" not in given:

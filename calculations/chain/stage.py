@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
+from typing import Any
 
 from calculations.chain.case import Case
 from calculations.chain.catalogue import Chain, ChainCatalogue
@@ -15,11 +16,10 @@ from calculations.chain.rules.geometry import too_rough
 from calculations.chain.search import ToothPair, every_tooth_pair, referrals_as_a_design
 from calculations.chain.sprockets import pitch_diameter_mm, sprocket_seat
 from calculations.duty import Duty
-from calculations.limits import holds
 from calculations.references import MANUAL, cites
 from calculations.refusals import derived
 from calculations.shafts import FitTables
-from calculations.sheet import Sheet, referrals
+from calculations.sheet import Sheet, misfit, referrals
 from calculations.train.request import MAX_DIAMETER_MM
 from calculations.train.stage import Checked, Hub, Job, Option, Outline, Prospect, Traits, Wheels
 
@@ -50,6 +50,7 @@ class ChainStages:
 
     traits = _TRAITS
     slowest_driven_rpm = 0.0
+    hour_bands = ()
 
     def __post_init__(self) -> None:
         # Making the request checks these fields.
@@ -150,15 +151,19 @@ class ChainStage:
         pull_kn = 2 * stall_torque_nm / driver_mm
         formula = "2·{M_K} / {d_1}"
         sheet.step("stall_pull_kn", "F_K", formula, pull_kn, M_K=stall_torque_nm, d_1=driver_mm)
-        if holds(stall_torque_nm, self.jam_torque_nm):
-            sheet.check("stall", pull_kn, breaking_kn, "kN", strength=False)
-        else:
-            sheet.misfit("chain_breaks_at_stall", pull=round(pull_kn, 1), breaking=breaking_kn)
+        breaks = misfit("chain_breaks_at_stall", pull=round(pull_kn, 1), breaking=breaking_kn)
+        sheet.check_or_refer("stall", pull_kn, breaking_kn, "kN", breaks)
 
     @property
     def jam_torque_nm(self) -> float:
         """The torque at which that pull reaches the breaking load."""
         return self.drive.chain.breaking_load_kn * self.wheels.driver_mm / 2
+
+    def left_out(self, job: Job) -> tuple[()]:
+        return ()
+
+    def with_a_value(self, field: str, value: Any) -> "ChainStage":
+        return replace(self.kind, **{field: value}).stage(self.drive)
 
     def driver_hub(self) -> Hub:
         return self._hub(self.drive.driver_teeth)

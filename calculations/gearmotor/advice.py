@@ -6,7 +6,8 @@ from calculations.gearmotor.case import UnitCase
 from calculations.gearmotor.catalogue import Frame
 from calculations.gearmotor.check import rules_that_check
 from calculations.gearmotor.demand import Demand
-from calculations.limits import Verdict
+from calculations.gearmotor.rules.output_speed import FURTHEST_ADVISED_PERCENT, speed_error_percent
+from calculations.limits import Verdict, exceeds
 from calculations.sheet import Check, Note, note
 
 
@@ -33,6 +34,8 @@ def _changes(case: UnitCase, checks: Sequence[Check]) -> Iterator[Note]:
     for code, check in failed.items():
         if code not in of_the_unit and check.reason:
             yield check.reason
+    if exceeds(abs(speed_error_percent(case)), FURTHEST_ADVISED_PERCENT):
+        return
     for rule in rules:
         yield from rule.advice(case, failed)
 

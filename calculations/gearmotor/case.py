@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING, Generic, NamedTuple, TypeVar, cast
 
 from calculations.columns import F
 from calculations.designations import Designation, Term
-from calculations.gearmotor.catalogue import Frame, Unit
-from calculations.gearmotor.figures import Figures, MotorFigures, ShaftLoad
+from calculations.gearmotor.catalogue import Frame, Series, Unit
+from calculations.gearmotor.figures import Figures, MotorFigures, ShaftLoad, at_its_real_speed
 from calculations.gearmotor.motors import Fitted
 from calculations.sheet import Sheet
 
@@ -25,6 +25,9 @@ class Case(ABC, Generic[F]):
         self.demand: Demand = demand
         self.request = demand.request
         self.unit: Figures[F] = unit
+        if self.request.load.throughput and not self.request.on_inverter:
+            speed_rpm = unit.speed_rpm * self.request.speed_over_rated
+            load = at_its_real_speed(self.request.load, load, speed_rpm)
         self.load: ShaftLoad[F] = load
         self.worked_out: dict[object, object] = {}
 
@@ -35,6 +38,10 @@ class Case(ABC, Generic[F]):
     @abstractmethod
     def of_the_motor(self, read: Callable[[Fitted], float]) -> F:
         """A figure of each unit's motor that `motor` does not have."""
+
+    @abstractmethod
+    def of_the_series(self, read: Callable[[Series], float]) -> F:
+        """A figure that each unit's series gives."""
 
     @abstractmethod
     def radial_table_n(self, speed_rpm: F | float) -> F:
@@ -68,12 +75,19 @@ class Turn(NamedTuple):
 class UnitCase(Case[float]):
     """One unit, with all that its sheet needs beside the figures."""
 
-    def __init__(self, demand: "Demand", frame: Frame, rating: Unit) -> None:
-        super().__init__(demand, frame.figures(rating), demand.request.shaft_load)
+    def __init__(
+        self, demand: "Demand", frame: Frame, rating: Unit, like: "UnitCase | None" = None
+    ) -> None:
+        figures = like.unit if like else frame.figures(rating)
+        super().__init__(demand, figures, demand.request.shaft_load)
         self.frame = frame
         self.series = frame.series
         self.rating = rating
-        self.fitted = demand.fitted(rating)
+        self.fitted: Fitted = like.fitted if like else demand.fitted(rating)
+
+    def under(self, demand: "Demand") -> "UnitCase":
+        """The same unit, under a demand that asks for the same poles."""
+        return UnitCase(demand, self.frame, self.rating, like=self)
 
     @property
     def motor(self) -> MotorFigures[float]:
@@ -85,6 +99,9 @@ class UnitCase(Case[float]):
 
     def of_the_motor(self, read: Callable[[Fitted], float]) -> float:
         return read(self.fitted)
+
+    def of_the_series(self, read: Callable[[Series], float]) -> float:
+        return read(self.series)
 
     def radial_table_n(self, speed_rpm: float) -> float:
         return self.frame.radial_table_n(speed_rpm)

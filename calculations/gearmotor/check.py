@@ -68,6 +68,8 @@ def own_checks(case: UnitCase, rules: list[UnitRule]) -> list[Check]:
         if limit is None:
             continue
         check = as_a_check(rule, limit)
+        if not rule.has_a_line(case, check):
+            continue
         explain = rule.reason_for_a_pass if check.verdict is Verdict.PASS else rule.reason
         reason = explain(case, check)
         checks.append(check._replace(reason=reason) if reason else check)
@@ -106,7 +108,7 @@ def is_marginal(checks: list[Check]) -> bool:
 
 @cites(
     BROCHURE.at("KIVÁLASZTÁSI PÉLDA"),
-    MANUAL.at("methods/gearmotor.md: 7. The verdict, and the choice"),
+    MANUAL.at("methods/gearmotor.md: 8. The choice"),
 )
 def lacks_reserve(used: F) -> bool | Mask:
     """The brochure advises a unit larger than the figures ask for. We take that as 10 % more."""

@@ -52,39 +52,44 @@ class Demand:
 
 
 def work_out_demand(factors: Factors, request: Request) -> Demand:
+    options = order.implied_options(request)
+    # What holds whatever the load class.
+    common = Sheet(element="gearmotor", source="gearmotor_method")
+    fz = 0.0
+    if request.pitch_diameter_mm and request.shaft_element:
+        element = request.shaft_element
+        fz = overhung_factor(common, factors, request, element, request.sprocket_teeth)
+
+    def for_a_duty(duty: Duty, heavier: dict[str, Demand]) -> Demand:
+        service = service_factors(factors, request, duty)
+        sheet = Sheet(element="gearmotor", source="gearmotor_method")
+        sheet.include(request.load.working)
+        sheet.include(service.working)
+        return Demand(
+            request=request,
+            mechanical_factor=service.mechanical,
+            thermal_factor=service.thermal,
+            ambient_factor=service.ambient,
+            overhung_factor=fz,
+            options=options,
+            working=sheet,
+            factors=factors,
+            heavier=heavier,
+        )
+
     heavier = {}
     if masses.start_on_the_mains(request):
         for load_class in masses.RAISED_CLASSES:
             duty = derived(request.duty, least_load_class=load_class)
-            heavier[load_class] = _demand(factors, request, duty, heavier={})
-    demand = _demand(factors, request, request.duty, heavier)
+            heavier[load_class] = for_a_duty(duty, heavier={})
+    demand = for_a_duty(request.duty, heavier)
+    for rule in DUTY_RULES:
+        rule.apply(common, demand)
+    for each in (demand, *heavier.values()):
+        each.working.include(common)
 
     # A table that lacks a heavier class's f1 must not let a unit pass on a stand-in of 1.
     checks = demand.working.checks
     for other in heavier.values():
         checks += [check for check in other.working.checks if check not in checks]
-    return demand
-
-
-def _demand(factors: Factors, request: Request, duty: Duty, heavier: dict[str, Demand]) -> Demand:
-    service = service_factors(factors, request, duty)
-    sheet = Sheet(element="gearmotor", source="gearmotor_method")
-    sheet.include(request.load.working)
-    sheet.include(service.working)
-    fz = 0.0
-    if request.pitch_diameter_mm and request.shaft_element:
-        fz = overhung_factor(sheet, factors, request, request.shaft_element, request.sprocket_teeth)
-    demand = Demand(
-        request=request,
-        mechanical_factor=service.mechanical,
-        thermal_factor=service.thermal,
-        ambient_factor=service.ambient,
-        overhung_factor=fz,
-        options=order.implied_options(request),
-        working=sheet,
-        factors=factors,
-        heavier=heavier,
-    )
-    for rule in DUTY_RULES:
-        rule.apply(sheet, demand)
     return demand

@@ -2,7 +2,8 @@
 
 from typing import Generic, NamedTuple
 
-from calculations.columns import F, Rows
+from calculations.columns import F, Rows, larger
+from calculations.loads.load import Load
 
 
 class Figures(NamedTuple, Generic[F]):
@@ -56,6 +57,8 @@ class ShaftLoad(NamedTuple, Generic[F]):
     starting_torque_nm: F | float
     # The efficiency of the machine, and of any stage before it.
     efficiency: float
+    # How many times as much material the machine carries, because it runs slowly.
+    crowding: F | float = 1
 
 
 class Places(NamedTuple):
@@ -71,3 +74,18 @@ class Places(NamedTuple):
     name: Rows
     # Its motor's place among the catalogue's kinds of motor.
     motor: Rows
+
+
+def at_its_real_speed(machine: Load, load: ShaftLoad[F], speed_rpm: F) -> ShaftLoad[F]:
+    """A machine that runs slowly carries s = n / n_2 times the material, for the same throughput.
+
+    That material must also be started and held. For its torque, see `Load.on_its_curve`.
+    """
+    if machine.throughput is None:
+        return load
+    crowding = larger(load.speed_rpm / speed_rpm, 1)
+    return load._replace(
+        inertia_kgm2=load.inertia_kgm2 + machine.throughput.material_kgm2 * (crowding - 1),
+        holding_torque_nm=load.holding_torque_nm * crowding,
+        crowding=load.crowding * crowding,
+    )

@@ -16,7 +16,7 @@ LONGEST_CYCLE_MINUTES = 15
 
 
 class ServiceFactors(NamedTuple):
-    # f1·f2·f3, or the least that the customer accepts.
+    # f1·f2·f3, with the factor for reversing; or the least that the customer accepts.
     mechanical: float
     # f4·f5.
     thermal: float
@@ -35,6 +35,7 @@ class _Conditions(NamedTuple):
     ambient_c: float
     least_factor: float | None
     overrides: tuple[tuple[str, float], ...]
+    reversing: bool
 
 
 def service_factors(factors: Factors, request: Request, duty: Duty) -> ServiceFactors:
@@ -46,6 +47,7 @@ def service_factors(factors: Factors, request: Request, duty: Duty) -> ServiceFa
         ambient_c=request.ambient_c,
         least_factor=request.service_factor,
         overrides=tuple(request.overrides.items()),
+        reversing=bool(request.reversing),
     )
     return _service_factors(factors, conditions)
 
@@ -58,6 +60,7 @@ def _service_factors(factors: Factors, conditions: _Conditions) -> ServiceFactor
 
     f1 goes by load class and driver, f2 by hours a day, f3 by starts an hour, f4 by the duty cycle
     and f5 by the ambient. A band includes its upper bound, and nothing is interpolated.
+    Reversing under load is our own addition, and multiplies the first product by f_R.
     """
     sheet = Sheet(element="gearmotor", source="gearmotor_method")
     given = dict(conditions.overrides)
@@ -76,17 +79,25 @@ def _service_factors(factors: Factors, conditions: _Conditions) -> ServiceFactor
             sheet.warn("pauses_not_credited", minutes=LONGEST_CYCLE_MINUTES)
     f5 = _band(sheet, factors, given, "f5", T=conditions.ambient_c)
 
+    product = "{f1}·{f2}·{f3}"
+    reversing = 1.0
+    if conditions.reversing:
+        product += "·{f_R}"
+        reversing = sheet.factor(
+            "reversing_factor", "f_R", factors.rules.get("reversing_factor"), None
+        )
     least = conditions.least_factor or 0
     if least:
         sheet.given("least_service_factor", "f_c", least)
     mechanical = sheet.step(
         "mechanical_factor",
         "f_m",
-        "max({f1}·{f2}·{f3}; {f_c})" if least else "{f1}·{f2}·{f3}",
-        max(f1 * f2 * f3, least),
+        "max(" + product + "; {f_c})" if least else product,
+        max(f1 * f2 * f3 * reversing, least),
         f1=f1,
         f2=f2,
         f3=f3,
+        f_R=reversing,
         f_c=least,
     )
     thermal = sheet.step("thermal_factor", "f_t", "{f4}·{f5}", f4 * f5, f4=f4, f5=f5)

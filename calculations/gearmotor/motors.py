@@ -39,6 +39,8 @@ class Fitted:
     motor: Motor | None
     poles_assumed: bool
     figures: MotorFigures[float]
+    # True where the request states the poles, and the catalogue does not.
+    poles_only_requested: bool = False
 
     @property
     def own(self) -> OwnMotor | None:
@@ -92,7 +94,10 @@ class Motors:
         motor = matching[0] if len(matching) == 1 else self._standard(kind, poles)
         slowest = motor if known_poles else self._standard(kind, max(POLES))
         return Fitted(
-            motor=motor, poles_assumed=not known_poles, figures=_figures(motor, slowest, poles)
+            motor=motor,
+            poles_assumed=not known_poles,
+            figures=_figures(motor, slowest, poles),
+            poles_only_requested=bool(known_poles) and not (kind.poles or poles in listed_poles),
         )
 
     def _standard(self, kind: Kind, poles: int) -> Motor | None:

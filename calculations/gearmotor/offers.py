@@ -4,12 +4,11 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from calculations import units
-from calculations.gearmotor.check import NOT_IN_THE_ORDER
 from calculations.gearmotor.demand import work_out_demand
 from calculations.gearmotor.rules.frequency import frequency_hz
 from calculations.gearmotor.rules.motor import is_oversized
 from calculations.gearmotor.rules.output_speed import off_speed
-from calculations.gearmotor.rules.starting import Starts
+from calculations.gearmotor.rules.starting import HARSH_START, Starts
 from calculations.gearmotor.search import Candidate, Search
 from calculations.limits import Verdict, holds
 from calculations.refusals import derived
@@ -20,7 +19,7 @@ UNITS_TRIED = 200
 # These are tried in turn for masses that the usual ramp cannot start.
 LONGER_RAMPS_S = (3, 5, 10, 20)
 # The checks that a ramp relieves.
-_HARD_START = (*NOT_IN_THE_ORDER, Starts.code)
+_HARD_START = (*HARSH_START, Starts.code)
 
 
 class _OnAnInverter(NamedTuple):
@@ -42,11 +41,14 @@ def offers_beside(search: Search, best: Candidate) -> Iterator[Note]:
 def offers_for_want_of_one(search: Search, advice: Sequence[Note]) -> Iterator[Note]:
     if offer := inverter_offer(search, None):
         yield offer
-    # A belt or chain changes the speed and the torque. It adds no power, and spares no start.
+    # A belt or chain changes the speed and the torque. It adds no power, spares no start, and
+    # leaves the brake as it is.
     load = search.load
     largest_kw = float(search.catalogue.figures.motor_power_kw.max(initial=0))
     enough_power = holds(units.power_kw(load.torque_nm, load.speed_rpm), largest_kw)
-    if enough_power and all(each.code != "fewer_starts" for each in advice):
+    if enough_power and all(
+        each.code not in ("fewer_starts", "brake_too_strong") for each in advice
+    ):
         yield note("try_whole_drive")
 
 

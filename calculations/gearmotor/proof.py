@@ -1,9 +1,10 @@
 """The sheet that explains a gearmotor's checks. The rules write it, each in its turn."""
 
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 from calculations.designations import joined
+from calculations.gearmotor.assumptions import Trials
 from calculations.gearmotor.case import UnitCase, UnitSheet
 from calculations.gearmotor.catalogue import GearmotorCatalogue, Unit
 from calculations.gearmotor.check import ELEMENT, MARGINAL_RESERVE_PERCENT, Examined, is_marginal
@@ -13,6 +14,7 @@ from calculations.gearmotor.rule import Rating
 from calculations.gearmotor.rules import RATING_RULES, UNIT_RULES
 from calculations.gearmotor.rules.masses import least_load_class
 from calculations.gearmotor.rules.order import option_part
+from calculations.later import Later
 from calculations.limits import Verdict
 from calculations.sheet import Check, Note, Part, Sheet, Solution, utilisation, worst
 
@@ -48,10 +50,13 @@ class Proofs:
         self.demand = demand
         self._examined = examined or Examined(catalogue, demand)
         self._rules = [rule for rule in UNIT_RULES if rule.applies(demand)]
+        self._trials = Trials(catalogue, demand)
 
     def write(self, unit: Unit, checks: list[Check], *remarks: Note) -> Solution:
-        solution = self.prove(unit, checks).solution
+        proof = self.prove(unit, checks)
+        solution = proof.solution
         solution.remarks = remarks
+        solution.assumptions = Later(partial(self._trials.assumptions, proof.case, checks))
         return solution
 
     def prove(self, unit: Unit, checks: list[Check]) -> Proof:
@@ -74,6 +79,8 @@ class Proofs:
             rule.write(sheet, case)
 
         sheet.checks = checks
+        if case.request.load.drives > 1:
+            sheet.multiply_parts(case.request.load.drives)
         sheet.values |= {
             "utilisation_percent": 100 * utilisation(checks),
             "marginal": marginal,

@@ -3,11 +3,11 @@
 from collections.abc import Callable, Iterable, Mapping
 from typing import TYPE_CHECKING, NamedTuple
 
-from calculations.columns import F
+from calculations.columns import F, Mask, for_any, for_each, where
 from calculations.gearmotor.case import Case, UnitCase, UnitSheet
 from calculations.gearmotor.catalogue import Series, Unit
 from calculations.gearmotor.motors import Fitted
-from calculations.limits import Limit
+from calculations.limits import NEVER, Limit
 from calculations.sheet import Check, Note, Sheet
 
 if TYPE_CHECKING:
@@ -44,6 +44,10 @@ class UnitRule:
         """The condition: the demand must not exceed the capacity."""
         return None
 
+    def has_a_line(self, case: UnitCase, check: Check) -> bool:
+        """False for a pass that would prove nothing, which the sheet then leaves out."""
+        return True
+
     def write(self, sheet: UnitSheet, case: UnitCase) -> None:
         """Prints the steps, and gives any warnings."""
 
@@ -57,6 +61,23 @@ class UnitRule:
     def advice(self, case: UnitCase, failed: Mapping[str, Check]) -> Iterable[Note]:
         """For a near miss with these failed checks: a change that would cure all of them."""
         return ()
+
+
+class YesOrNoRule(UnitRule):
+    """A condition with no figures. It is `refer` where it is not met, and else has no line."""
+
+    strength = False
+    shows_figures = False
+
+    def is_lacking(self, case: Case[F]) -> bool | Mask:
+        raise NotImplementedError
+
+    def limit(self, case: Case[F]) -> Limit[F] | None:
+        lacking = self.is_lacking(case)
+        if not for_any(lacking):
+            return None
+        one_if_lacking = where(lacking, 1, for_each(case.unit.speed_rpm, 0))
+        return Limit(demand=one_if_lacking, capacity=0, fails_over=NEVER)
 
 
 class DutyRule(NamedTuple):

@@ -1,14 +1,14 @@
 """The rules, applied to many of the catalogue's units at once."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Container
 from functools import cached_property, reduce
 
 import numpy as np
 
-from calculations.columns import Column, Rows
+from calculations.columns import Column, Mask, Rows
 from calculations.gearmotor.case import Case
-from calculations.gearmotor.catalogue import Frame, GearmotorCatalogue
+from calculations.gearmotor.catalogue import Frame, GearmotorCatalogue, Series
 from calculations.gearmotor.check import rules_that_check, series_checks
 from calculations.gearmotor.demand import Demand
 from calculations.gearmotor.figures import Figures, MotorFigures, Places, ShaftLoad
@@ -47,6 +47,10 @@ class Scan(Case[Column]):
         by_kind = self.catalogue.fitted_motors(self.request.motor_poles)
         return np.array([read(fitted) for fitted in by_kind], float)[self.places.motor]
 
+    def of_the_series(self, read: Callable[[Series], float]) -> Column:
+        by_series = [read(series) for series in self.catalogue.series.values()]
+        return np.array(by_series, float)[self.places.series]
+
     def radial_table_n(self, speed_rpm: Column | float) -> Column:
         if not isinstance(speed_rpm, np.ndarray):
             return self.of_the_frames(lambda frame: frame.radial_table_n(speed_rpm))
@@ -74,6 +78,15 @@ class Scan(Case[Column]):
                 count += np.logical_not(passes)
             count[fails] = FAILS
         return count
+
+    def referred(self, codes: Container[str]) -> Mask:
+        """Which units do not pass one of these checks."""
+        found = np.zeros(len(self.places.size), bool)
+        for rule, limit in self.limits.items():
+            if rule.code in codes:
+                passes, _ = verdicts_of(limit)
+                found |= np.logical_not(passes)
+        return found
 
     def _series_referrals(self) -> Column:
         counts = []

@@ -10,9 +10,17 @@ import numpy as np
 
 from calculations.columns import Column, F, Mask, Rows
 from calculations.gearmotor.catalogue import Frame, GearmotorCatalogue, Unit
-from calculations.gearmotor.check import Examined, lacks_reserve, referrals_that_count
+from calculations.gearmotor.check import (
+    NOT_IN_THE_ORDER,
+    Examined,
+    lacks_reserve,
+    referrals_that_count,
+)
 from calculations.gearmotor.demand import Demand
+from calculations.gearmotor.rules.output_speed import ON_SPEED_PERCENT
+from calculations.gearmotor.rules.starting import MassAcceleration
 from calculations.gearmotor.scan import FAILS, Scan
+from calculations.left_out import is_assumed
 from calculations.limits import EPSILON, Verdict, holds
 from calculations.references import MANUAL, cites
 from calculations.sheet import Check, utilisation, worst
@@ -41,7 +49,7 @@ class Candidate(NamedTuple):
         return self.frame_capacity_nm, self.motor_power_kw
 
 
-@cites(MANUAL.at("methods/gearmotor.md: 7. The verdict, and the choice"))
+@cites(MANUAL.at("methods/gearmotor.md: 8. The choice"))
 class Search:
     """By the fewest referrals, the smallest frame and motor, the nearest and the lower speed."""
 
@@ -53,12 +61,14 @@ class Search:
         self.demand = demand
         self.load = demand.request.load
         self.window = demand.speed_window
+        # The rated speed that would give the wanted one exactly.
+        self._wanted_rpm = self.load.speed_rpm / demand.request.speed_over_rated
         self.series = demand.request.series
         self.frames = catalogue.on_sale.get(self.series, ())
         self.examined = Examined(catalogue, demand)
 
         slowest_rpm, fastest_rpm = self.window
-        edges_rpm = [slowest_rpm - EPSILON, self.load.speed_rpm, fastest_rpm + EPSILON]
+        edges_rpm = [slowest_rpm - EPSILON, self._wanted_rpm, fastest_rpm + EPSILON]
         first, middle, end = catalogue.figures.speed_rpm.searchsorted(edges_rpm).tolist()
         if most:
             first = max(first, middle - most)
@@ -72,6 +82,52 @@ class Search:
 
     def best(self) -> Candidate | None:
         return next(self.ranked(), None)
+
+    def choice(self) -> Candidate | None:
+        """The best among the series' own choices, which `_preferred` makes."""
+        series_places = self._scan.places.series
+        in_the_running = self._adequate
+        settled: set[str] = set()
+        while best := next(self._best_first(in_the_running), None):
+            preferred = best if best.unit.series in settled else self._preferred(best)
+            if preferred.unit == best.unit:
+                return best
+            settled.add(best.unit.series)
+            place = self._places[preferred.unit]
+            in_the_running = in_the_running & (series_places != series_places[place])
+            in_the_running[place] = True
+        return None
+
+    @cites(MANUAL.at("methods/gearmotor.md: 8. The choice"))
+    def _preferred(self, smallest: Candidate) -> Candidate:
+        """A unit that starts its masses, or is on speed, is worth a motor of one size more.
+
+        The speed counts only where the request gives no tolerance.
+        """
+        scan = self._scan
+        request = self.demand.request
+        first = self._places[smallest.unit]
+        on_speed = holds(self._distances, self._wanted_rpm * ON_SPEED_PERCENT / 100)
+        speed_counts = is_assumed(request.speed_tolerance_percent) and not request.on_inverter
+        masses_too_large = scan.referred([MassAcceleration.code])[first]
+        if not masses_too_large and (on_speed[first] or not speed_counts):
+            return smallest
+
+        most_kw = smallest.motor_power_kw * self.demand.factors.rule("one_motor_size_up").value
+        rivals = (
+            (scan.places.series == scan.places.series[first])
+            & (scan.referrals == smallest.referrals)
+            & holds(scan.unit.motor_power_kw, most_kw)
+        )
+        gentle = ~scan.referred(NOT_IN_THE_ORDER)
+        chosen = smallest
+        if masses_too_large:
+            chosen = next(self._best_first(rivals & gentle), smallest)
+        place = self._places[chosen.unit]
+        if speed_counts and not on_speed[place]:
+            as_well_proven = rivals & gentle if gentle[place] else rivals
+            chosen = next(self._best_first(as_well_proven & on_speed), chosen)
+        return chosen
 
     def ranked(self, reserve: float = 1, up_to_nm: float = math.inf) -> Iterator[Candidate]:
         """The adequate units, best first.
@@ -88,7 +144,7 @@ class Search:
         return self._best_first(chosen)
 
     def passed_over(self, best: Candidate) -> Iterator[Candidate]:
-        """The units that are smaller than `best`, which this search found, but less well proven."""
+        """The units that are smaller than `best`, which this search found, but were not chosen."""
         size = self._scan.places.size
         return self._best_first(size < size[self._places[best.unit]])
 
@@ -169,12 +225,12 @@ class Search:
 
     def _distance_rpm(self, speed_rpm: F) -> F:
         # It is rounded, so that floating point cannot break a tie between two equally near speeds.
-        return np.rint(1e9 * abs(speed_rpm - self.load.speed_rpm)) / 1e9
+        return np.rint(1e9 * abs(speed_rpm - self._wanted_rpm)) / 1e9
 
     def _nearest(self, speeds_rpm: Sequence[float] | Column, count: int) -> Rows:
         """The places of so many of these ascending speeds: the nearest first, then the lower."""
         speeds = np.asarray(speeds_rpm)
-        middle = int(speeds.searchsorted(self.load.speed_rpm))
+        middle = int(speeds.searchsorted(self._wanted_rpm))
         slower = np.arange(middle - 1, max(0, middle - count) - 1, -1)
         faster = np.arange(middle, min(middle + count, len(speeds)))
         rows = np.concatenate([slower, faster])

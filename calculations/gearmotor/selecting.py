@@ -12,7 +12,7 @@ from calculations.gearmotor.offers import offers_beside, offers_for_want_of_one
 from calculations.gearmotor.proof import Proofs
 from calculations.gearmotor.request import Request
 from calculations.gearmotor.search import Candidate, Search
-from calculations.sheet import Note, Selection, note
+from calculations.sheet import Note, Selection, note, referrals
 
 RUNNERS_UP = 2
 NEAR_MISSES = 4
@@ -24,10 +24,11 @@ UNITS_TRIED = 2000
 def select_gearmotor(catalogue: GearmotorCatalogue, request: Request) -> Selection:
     """The smallest adequate unit and its alternatives; or else the nearest misses and advice."""
     search = Search(catalogue, work_out_demand(catalogue.factors, request))
-    leading = list(islice(search.ranked(), 1 + RUNNERS_UP))
-    if not leading:
+    best = search.choice()
+    if best is None:
         return _nothing_fits(search)
-    best, *runners_up = leading
+    others = (each for each in search.ranked() if each.unit != best.unit)
+    runners_up = list(islice(others, RUNNERS_UP))
     listed, advice = _alternatives(search, best, runners_up)
     proofs = Proofs(catalogue, search.demand, search.examined)
     return Selection(
@@ -45,7 +46,7 @@ def select_gearmotor(catalogue: GearmotorCatalogue, request: Request) -> Selecti
 def choose_gearmotor(catalogue: GearmotorCatalogue, request: Request) -> Selection:
     """The same choice, without the alternatives and the smaller units."""
     search = Search(catalogue, work_out_demand(catalogue.factors, request))
-    best = search.best()
+    best = search.choice()
     if best is None:
         return _nothing_fits(search)
     proofs = Proofs(catalogue, search.demand, search.examined)
@@ -79,10 +80,16 @@ def _alternatives(
         for candidate in search.nearest_in_speed(best):
             listed[candidate.unit].append(note("nearest_speed"))
     for candidate in islice(search.passed_over(best), NEAR_MISSES):
-        listed[candidate.unit].append(note("smaller_if_confirmed"))
+        listed[candidate.unit].append(_why_passed_over(candidate, best))
     for candidate in runners_up:
         listed.setdefault(candidate.unit, [])
     return listed, advice
+
+
+def _why_passed_over(smaller: Candidate, best: Candidate) -> Note:
+    if referrals(smaller.checks) > referrals(best.checks) or smaller.referrals > best.referrals:
+        return note("smaller_if_confirmed")
+    return note("smaller_but_off_speed")
 
 
 def _smaller(search: Search, best: Candidate) -> list[Unit]:

@@ -40,4 +40,4 @@ def agitator_load(
     )
     sheet.warn("turbulent_flow_assumed")
     load = from_power(sheet, output_speed_rpm, power_kw)
-    return replace(load, quadratic=True, efficiency=efficiency)
+    return replace(load, quadratic=True, efficiency=efficiency, shaft_points="down")

@@ -1,12 +1,12 @@
 """A conveyor that drags a known mass."""
 
 import math
-from typing import Annotated
 
 from calculations.loads import drum
-from calculations.loads.load import Efficiency, Load, load_sheet
+from calculations.loads.load import Drum, Efficiency, Load, load_sheet
+from calculations.loads.thumb import STARTING_RULES, RulesOfThumb
 from calculations.references import cites
-from calculations.refusals import Between, checked
+from calculations.refusals import checked
 from calculations.units import GRAVITY_M_S2
 
 
@@ -15,14 +15,15 @@ from calculations.units import GRAVITY_M_S2
 def conveyor_load(
     mass_kg: drum.MassKg,
     friction: drum.Friction,
-    incline_deg: Annotated[float, Between(-90, 90)],
+    incline_deg: drum.InclineDeg,
     speed_m_s: drum.SpeedMS,
     drum_diameter_mm: drum.DrumDiameterMm,
     efficiency: Efficiency,
+    rules: RulesOfThumb = STARTING_RULES,
 ) -> Load:
     """F = m·g·(μ·cos θ + sin θ), by magnitude, since a downhill load is held, not pulled.
 
-    It can run away where sin |θ| > μ·cos θ.
+    It must be held where sin |θ| > h·μ·cos θ, and h is a half to begin with.
 
     >>> load = conveyor_load(2000, 0.3, 10, 0.8, 400, 0.95)
     >>> round(load.torque_nm), round(load.speed_rpm, 1)
@@ -42,9 +43,13 @@ def conveyor_load(
     )
     if incline_deg < 0:
         sheet.warn("downhill")
-    load = drum.on_a_drum(sheet, pull_n, speed_m_s, drum_diameter_mm, efficiency)
+    belt_drum = Drum(pull_n=pull_n, drives_a_belt=True)
+    load = drum.on_a_drum(sheet, belt_drum, speed_m_s, drum_diameter_mm, efficiency)
     load = drum.with_moving_mass(load, mass_kg, speed_m_s)
-    if math.sin(abs(incline)) <= friction * math.cos(incline):
+    if not incline_deg:
+        return load
+    holding_friction = drum.holding_friction_share(sheet, rules) * friction * math.cos(incline)
+    if math.sin(abs(incline)) <= holding_friction:
         return load
 
     static_pull_n = sheet.step(
@@ -56,5 +61,9 @@ def conveyor_load(
         g=GRAVITY_M_S2,
         θ=incline_deg,
     )
-    runs = "back" if incline_deg > 0 else "down"
-    return drum.running_away(load, static_pull_n, drum_diameter_mm, runs)
+    return drum.on_a_slope(
+        load,
+        lifting_n=math.copysign(static_pull_n, incline),
+        holding_n=mass_kg * GRAVITY_M_S2 * holding_friction,
+        diameter_mm=drum_diameter_mm,
+    )

@@ -5,7 +5,8 @@ from dataclasses import replace
 from typing import Annotated
 
 from calculations import units
-from calculations.loads.load import Efficiency, Load, from_torque, load_sheet
+from calculations.loads.load import Drum, Efficiency, Load, from_torque, load_sheet
+from calculations.loads.thumb import RulesOfThumb, rule_of_thumb
 from calculations.references import MANUAL, cites
 from calculations.refusals import Between, checked
 from calculations.sheet import Sheet
@@ -13,9 +14,11 @@ from calculations.sheet import Sheet
 MassKg = Annotated[float, Between(0.1, 1_000_000)]
 SpeedMS = Annotated[float, Between(0.001, 50)]
 DrumDiameterMm = Annotated[float, Between(10, 10_000)]
-Friction = Annotated[float, Between(0.001, 2)]
+FRICTION = Between(0.001, 2)
+Friction = Annotated[float, FRICTION]
 ThroughputTH = Annotated[float, Between(0.001, 50_000)]
 LengthM = Annotated[float, Between(0.1, 20_000)]
+InclineDeg = Annotated[float, Between(-90, 90)]
 LiftM = Annotated[float, Between(-2000, 2000)]
 
 LOADS_PAGE = MANUAL.at("methods/loads.md: The machine's load")
@@ -37,12 +40,13 @@ def pull_load(
     """
     sheet = load_sheet()
     sheet.given("pull_n", "F", pull_n)
-    load = on_a_drum(sheet, pull_n, speed_m_s, drum_diameter_mm, efficiency)
+    drum = Drum(pull_n=pull_n, drives_a_belt=None)
+    load = on_a_drum(sheet, drum, speed_m_s, drum_diameter_mm, efficiency)
     return with_moving_mass(load, mass_kg, speed_m_s) if mass_kg else load
 
 
 def on_a_drum(
-    sheet: Sheet, pull_n: float, speed_m_s: float, diameter_mm: float, efficiency: float
+    sheet: Sheet, drum: Drum, speed_m_s: float, diameter_mm: float, efficiency: float
 ) -> Load:
     """M = F·D / 2η and n = 60·v / (π·D)."""
     sheet.values["drum_diameter_mm"] = diameter_mm
@@ -50,8 +54,8 @@ def on_a_drum(
         "load_torque_nm",
         "M",
         "{F}·{D} / (2000·{η})",
-        pull_n * diameter_mm / (2000 * efficiency),
-        F=pull_n,
+        drum.pull_n * diameter_mm / (2000 * efficiency),
+        F=drum.pull_n,
         D=diameter_mm,
         η=efficiency,
     )
@@ -64,7 +68,7 @@ def on_a_drum(
         D=diameter_mm,
     )
     load = from_torque(sheet, speed_rpm, torque_nm)
-    return replace(load, speed_m_s=speed_m_s, efficiency=efficiency)
+    return replace(load, speed_m_s=speed_m_s, efficiency=efficiency, drum=drum)
 
 
 def with_moving_mass(load: Load, mass_kg: float, speed_m_s: float) -> Load:
@@ -81,6 +85,11 @@ def with_moving_mass(load: Load, mass_kg: float, speed_m_s: float) -> Load:
     return replace(load, speed_m_s=speed_m_s, inertia_kgm2=inertia_kgm2)
 
 
+def inertia_at_the_rim_kgm2(mass_kg: float, diameter_mm: float) -> float:
+    """The same J, for a mass that moves as fast as the drum's rim: m·(D/2)²."""
+    return mass_kg * (diameter_mm / 2000) ** 2
+
+
 def running_away(load: Load, static_pull_n: float, diameter_mm: float, runs: str) -> Load:
     """For a load that gravity turns at rest, with M_st = F_st·D / 2 and no credit for losses."""
     static_torque_nm = load.working.step(
@@ -91,4 +100,20 @@ def running_away(load: Load, static_pull_n: float, diameter_mm: float, runs: str
         F_st=static_pull_n,
         D=diameter_mm,
     )
-    return replace(load, can_run_away=True, static_torque_nm=static_torque_nm, runs=runs)
+    # Downhill, the drum may bear more at rest than it does running.
+    drum = load.drum and load.drum._replace(pull_n=max(load.drum.pull_n, static_pull_n))
+    return replace(load, can_run_away=True, static_torque_nm=static_torque_nm, runs=runs, drum=drum)
+
+
+@cites(LOADS_PAGE)
+def holding_friction_share(sheet: Sheet, rules: RulesOfThumb) -> float:
+    """Friction helps to hold a load only by half, since the figure for sizing is an upper one."""
+    return rule_of_thumb(sheet, rules, "holding_friction_percent", "h") / 100
+
+
+def on_a_slope(load: Load, lifting_n: float, holding_n: float, diameter_mm: float) -> Load:
+    """For a weight that friction does not hold. `lifting_n` is negative downhill."""
+    if lifting_n > 0:
+        return running_away(load, lifting_n, diameter_mm, runs="back")
+    held = running_away(load, -lifting_n, diameter_mm, runs="down")
+    return replace(held, overhauling_share=1 - holding_n / -lifting_n)

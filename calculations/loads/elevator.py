@@ -1,9 +1,10 @@
 """A bucket elevator."""
 
+from dataclasses import replace
 from typing import Annotated
 
 from calculations.loads import drum
-from calculations.loads.load import Efficiency, Load, load_sheet
+from calculations.loads.load import Drum, Efficiency, Load, Throughput, load_sheet
 from calculations.references import cites
 from calculations.refusals import Between, RequestError, checked
 from calculations.sheet import note
@@ -44,7 +45,13 @@ def elevator_load(
     pull_n = material_kg * GRAVITY_M_S2
     sheet.step("pull_n", "F", "{m_Q}·{g}", pull_n, m_Q=material_kg, g=GRAVITY_M_S2)
     sheet.warn("scooping_not_included")
-    load = drum.on_a_drum(sheet, pull_n, speed_m_s, drum_diameter_mm, efficiency)
+    # The belt and its buckets hang on the head drum.
+    weight_n = (mass_kg + material_kg) * GRAVITY_M_S2 if mass_kg else None
+    head_drum = Drum(pull_n=pull_n, drives_a_belt=True, weight_n=weight_n)
+    load = drum.on_a_drum(sheet, head_drum, speed_m_s, drum_diameter_mm, efficiency)
     if mass_kg is not None:
         load = drum.with_moving_mass(load, mass_kg + material_kg, speed_m_s)
+    material_kgm2 = drum.inertia_at_the_rim_kgm2(material_kg, drum_diameter_mm)
+    throughput = Throughput(empty_share=0, material_share=1, material_kgm2=material_kgm2)
+    load = replace(load, throughput=throughput)
     return drum.running_away(load, pull_n, drum_diameter_mm, runs="back")

@@ -1,7 +1,8 @@
 """What any load comes down to: a torque and a speed, and how they behave."""
 
-from dataclasses import dataclass, replace
-from typing import Annotated
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
+from typing import Annotated, NamedTuple
 
 from calculations import units
 from calculations.columns import F, for_each, larger
@@ -16,12 +17,53 @@ from calculations.refusals import (
     OneOf,
     check_fields,
     checked,
+    derived,
 )
 from calculations.sheet import Note, Sheet
 
 SpeedRpm = Annotated[float, SPEED_RPM]
 InertiaKgm2 = Annotated[float, Between(0.000001, 1_000_000_000)]
-Efficiency = Annotated[float, Between(0.05, 1)]
+LEAST_EFFICIENCY = 0.05
+Efficiency = Annotated[float, Between(LEAST_EFFICIENCY, 1)]
+
+# The usual worse case of a machine's data that were left out.
+USUAL_MORE_LOAD = 1.1
+
+
+class Throughput(NamedTuple):
+    """A machine that must deliver a stated throughput carries more material when it runs slowly.
+
+    At s = n / n_2 times as much material, its torque is M_0 + M_Q·s, but never less than M.
+    """
+
+    # M_0 and M_Q, as shares of M.
+    empty_share: float
+    material_share: float
+    # What the material adds to the inertia at the wanted speed.
+    material_kgm2: float = 0
+
+
+class Drum(NamedTuple):
+    """What a machine's drum or wheel puts on its shaft."""
+
+    pull_n: float
+    # Whether it drives a belt by friction, which needs a tight slack side. None if not known.
+    drives_a_belt: bool | None
+    # The weight that rests or hangs on it. None if not known.
+    weight_n: float | None = 0
+
+
+class Default(NamedTuple):
+    """A figure of the machine's that the request left out."""
+
+    field: str
+    value: float
+    # The end of its range, on the side where it is worse.
+    worst: float
+    # The value at which the load is so many times as great. None if the load does not follow it.
+    at_load: Callable[[float], float] | None = None
+    # For such a figure, the usual worse value.
+    usual_worse: float | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,6 +90,25 @@ class Load:
     runs: Annotated[str, OneOf(("back", "down", "either"))] = "either"
     # The acceleration above which driven wheels slip. NaN if the catalogue lacks their adhesion.
     slip_m_s2: float | None = None
+    throughput: Throughput | None = None
+    # The s of `Throughput` that these figures already allow for.
+    crowding: float = 1
+    # For a load that friction holds at its wanted speed: the s from which it no longer does.
+    runs_away_from: float | None = None
+    # Downhill: the share of the static torque that the drive holds back while it runs.
+    overhauling_share: float = 0
+    # How full a screw is.
+    filling_percent: float | None = None
+    drum: Drum | None = None
+    # How many equal drives the machine has. All other figures are one drive's.
+    drives: int = 1
+    # True for a vehicle whose area in the wind is not known.
+    wind_unknown: bool = False
+    # Where the machine's shaft stands upright: whether the gearmotor's points `up` or `down`.
+    shaft_points: Annotated[str | None, OneOf(("up", "down"))] = None
+    defaults: tuple[Default, ...] = field(default=(), compare=False)
+    # Works the load out again, with a value for one of the `defaults`.
+    rework: Callable[[str, float], "Load"] | None = field(default=None, compare=False)
 
     def __post_init__(self) -> None:
         check_fields(self)
@@ -70,12 +131,36 @@ class Load:
     @property
     def torque_formula(self) -> str:
         """`torque_at`, as a sheet prints it."""
-        return _TORQUE_FORMULAS[self.torque_curve]
+        if self.throughput is None:
+            return _TORQUE_FORMULAS[self.torque_curve]
+        if self.throughput.empty_share:
+            return "max({M}; {M_0} + {M_Q}·{n} / {n_2})"
+        return "{M}·max(1; {n} / {n_2})"
+
+    def torque_operands(self, speed_rpm: float) -> dict[str, float]:
+        operands = {"M": self.torque_nm, "n": self.speed_rpm, "n_2": speed_rpm}
+        if self.throughput:
+            operands["M_0"] = self.throughput.empty_share * self.torque_nm
+            operands["M_Q"] = self.throughput.material_share * self.torque_nm
+        return operands
 
     def torque_at(self, speed_rpm: F) -> F:
         """The torque at another speed."""
         torque_nm = for_each(speed_rpm, self.torque_nm)
-        return torque_on_curve_nm(self.torque_curve, torque_nm, speed_rpm / self.speed_rpm)
+        return self.on_its_curve(torque_nm, speed_rpm / self.speed_rpm)
+
+    def on_its_curve(self, torque_nm: F, speed_share: F) -> F:
+        """What becomes of a torque of this machine's at the share n_2 / n of its speed."""
+        if self.throughput is None:
+            return torque_on_curve_nm(self.torque_curve, torque_nm, speed_share)
+        throughput = self.throughput
+        share = throughput.empty_share + throughput.material_share / speed_share
+        return torque_nm * larger(share, 1)
+
+    @property
+    def must_keep_its_speed(self) -> bool:
+        """Whether running slowly cuts what the machine is bought to deliver."""
+        return self.throughput is not None or self.torque_curve == "quadratic"
 
     def off_speed_warnings(self, speed_rpm: float) -> list[Note]:
         return off_speed_warnings(speed_rpm, self.speed_rpm, self.torque_curve, self.speed_m_s)
@@ -152,6 +237,17 @@ def with_inertia(load: Load, inertia_kgm2: InertiaKgm2) -> Load:
             J_2=inertia_kgm2,
         )
     return replace(load, working=sheet, inertia_kgm2=total_kgm2)
+
+
+def with_default_efficiency(load: Load) -> Load:
+    """For a load whose machine's efficiency was not given."""
+    efficiency = Default(
+        field="machine_efficiency",
+        value=load.efficiency,
+        worst=LEAST_EFFICIENCY,
+        at_load=lambda times: load.efficiency / times,
+    )
+    return derived(load, defaults=(efficiency, *load.defaults))
 
 
 def lifted(load: Load, lowers: bool) -> Load:

@@ -1,17 +1,30 @@
 """A screw conveyor."""
 
+import math
 from collections.abc import Collection
 from dataclasses import replace
 from typing import Annotated
 
 from calculations.loads import drum
-from calculations.loads.load import Efficiency, Load, SpeedRpm, from_power, load_sheet
+from calculations.loads.load import (
+    Default,
+    Efficiency,
+    Load,
+    SpeedRpm,
+    Throughput,
+    from_power,
+    load_sheet,
+)
+from calculations.loads.thumb import STARTING_RULES, RulesOfThumb, rule_of_thumb
 from calculations.references import cites
 from calculations.refusals import Between, RequestError, checked
 from calculations.sheet import Sheet, note
 
 # The share of the least usual resistance factor under which a given one is not believed.
 LEAST_BELIEVED_SHARE = 0.9
+BULK_DENSITY_KG_M3 = Between(10, 20_000)
+# Grain, flour and wood pellets weigh about this much.
+USUAL_LIGHTER_KG_M3 = 600
 
 
 @cites(drum.LOADS_PAGE)
@@ -25,6 +38,8 @@ def screw_load(
     output_speed_rpm: SpeedRpm,
     efficiency: Efficiency = 1,
     usual_resistance_factors: Collection[float] = (),
+    bulk_density_kg_m3: Annotated[float | None, BULK_DENSITY_KG_M3] = None,
+    rules: RulesOfThumb = STARTING_RULES,
 ) -> Load:
     """P = Q·(λ·L + H) / 367 + D·L / 20, in kW, t/h and m, after ISO 7119.
 
@@ -66,7 +81,63 @@ def screw_load(
     )
     sheet.given("wanted_speed_rpm", "n", output_speed_rpm)
     _check_resistance(sheet, resistance_factor, usual_resistance_factors)
-    return replace(from_power(sheet, output_speed_rpm, power_kw), efficiency=efficiency)
+    _check_slope(sheet, rules, lift_m, length_m)
+    load = from_power(sheet, output_speed_rpm, power_kw)
+
+    defaults = []
+    if bulk_density_kg_m3:
+        density = sheet.given("bulk_density_kg_m3", "ρ", bulk_density_kg_m3)
+    else:
+        density = rule_of_thumb(sheet, rules, "bulk_density_kg_m3", "ρ")
+        defaults.append(
+            Default(
+                field="bulk_density_kg_m3",
+                value=density,
+                worst=BULK_DENSITY_KG_M3.low,
+                usual_worse=USUAL_LIGHTER_KG_M3,
+            )
+        )
+    filling = sheet.step(
+        "filling_percent",
+        "φ",
+        "100·1000·{Q} / (60·{ρ}·(π / 4)·({D} / 1000)³·{n})",
+        filling_percent(throughput_t_h, density, screw_diameter_mm, output_speed_rpm),
+        Q=throughput_t_h,
+        ρ=density,
+        D=screw_diameter_mm,
+        n=output_speed_rpm,
+    )
+    return replace(
+        load,
+        efficiency=efficiency,
+        # The power does not depend on the speed, so the whole torque rises as the speed falls.
+        throughput=Throughput(empty_share=0, material_share=1),
+        filling_percent=filling,
+        defaults=tuple(defaults),
+    )
+
+
+def filling_percent(
+    throughput_t_h: float, density_kg_m3: float, diameter_mm: float, speed_rpm: float
+) -> float:
+    """φ = Q / (60·ρ·(π/4)·D³·n), with Q in kg/h and D in m, for a pitch that equals the diameter.
+
+    >>> round(filling_percent(25.4, 1000, 300, 50), 1)
+    39.9
+    """
+    turn_m3 = math.pi / 4 * (diameter_mm / 1000) ** 3
+    return 100 * 1000 * throughput_t_h / (60 * density_kg_m3 * turn_m3 * speed_rpm)
+
+
+@cites(drum.LOADS_PAGE)
+def _check_slope(sheet: Sheet, rules: RulesOfThumb, lift_m: float, length_m: float) -> None:
+    """The formula holds up to 20° of slope. On a steeper screw the material falls back."""
+    if not lift_m:
+        return
+    slope_deg = math.degrees(math.asin(lift_m / length_m))
+    sheet.step("incline_deg", "δ", "asin({H} / {L})", slope_deg, H=lift_m, L=length_m)
+    steepest_deg = rule_of_thumb(sheet, rules, "steepest_screw_deg", "δ_max")
+    sheet.check_or_refer("screw_slope", abs(slope_deg), steepest_deg, "°", note("screw_too_steep"))
 
 
 @cites(drum.LOADS_PAGE)

@@ -43,7 +43,8 @@ def turntable_load(
         d=bearing_diameter_mm,
         η=efficiency,
     )
-    load = replace(from_torque(sheet, output_speed_rpm, torque_nm), efficiency=efficiency)
+    load = from_torque(sheet, output_speed_rpm, torque_nm)
+    load = replace(load, efficiency=efficiency, shaft_points="up")
 
     disc_kgm2 = mass_kg * ((table_diameter_mm or 0) / 1000) ** 2 / 8
     if load_inertia_kgm2 and load_inertia_kgm2 >= disc_kgm2:

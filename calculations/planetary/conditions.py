@@ -112,6 +112,6 @@ def neighbour_room(wheels: Mapping[str, Mesh], planets: int) -> Room:
 
 
 def _tip_interference(sheet: Sheet, wheels: Mapping[str, Mesh]) -> None:
-    """A ring that is hardly larger than its planet may touch it outside the mesh."""
+    """A ring that is hardly larger than its planet may touch it outside the mesh: `refer`."""
     if any(mesh.internal and mesh.reach <= TIP_INTERFERENCE_TEETH for mesh in wheels.values()):
-        sheet.warn("tip_interference")
+        sheet.refer("geometry", note("tip_interference"))

@@ -1,11 +1,11 @@
 """A stage behind a gearmotor: what each of the two asks of the other."""
 
 from calculations import units
-from calculations.columns import F, for_each, larger, or_else
+from calculations.columns import F, Mask, for_each, larger, or_else, unknown
 from calculations.duty import Duty, is_heavier
 from calculations.gearmotor.case import Case, UnitCase
 from calculations.gearmotor.catalogue import Frame, GearmotorCatalogue
-from calculations.gearmotor.figures import ShaftLoad
+from calculations.gearmotor.figures import ShaftLoad, at_its_real_speed
 from calculations.gearmotor.request import Request
 from calculations.loads.load import Load, load_sheet
 from calculations.references import MANUAL, cites
@@ -26,7 +26,7 @@ def working_speed_rpm(driven: Request, rated_rpm: F, ratio: F | float) -> F:
     """The gearmotor's. An inverter runs it so that the machine gets the wanted speed exactly."""
     if driven.on_inverter:
         return for_each(rated_rpm, driven.load.speed_rpm * ratio)
-    return rated_rpm
+    return rated_rpm * driven.speed_over_rated
 
 
 @cites(THROUGH_THE_STAGE)
@@ -35,8 +35,9 @@ def through_a_stage(driven: Request, speed_rpm: F, ratio: F, efficiency: float) 
 
     A torque that drives is divided by i·η, one that holds by i alone, and an inertia by i².
     """
-    machine = driven.shaft_load
     output_rpm = speed_rpm / ratio
+    machine: ShaftLoad[F] = ShaftLoad._make(driven.shaft_load)
+    machine = at_its_real_speed(driven.load, machine, output_rpm)
     return ShaftLoad(
         speed_rpm=speed_rpm,
         torque_nm=driven.load.torque_at(output_rpm) / (ratio * efficiency),
@@ -46,6 +47,7 @@ def through_a_stage(driven: Request, speed_rpm: F, ratio: F, efficiency: float) 
         holding_torque_nm=machine.holding_torque_nm / ratio,
         starting_torque_nm=machine.starting_torque_nm / (ratio * efficiency),
         efficiency=machine.efficiency * efficiency,
+        crowding=machine.crowding,
     )
 
 
@@ -63,9 +65,7 @@ def write_through_a_stage(
         "M_2",
         load.torque_formula,
         load.torque_at(output_rpm),
-        M=load.torque_nm,
-        n_2=output_rpm,
-        n=load.speed_rpm,
+        **load.torque_operands(output_rpm),
     )
     sheet.step(
         "gearmotor_torque_nm",
@@ -90,7 +90,7 @@ def write_through_a_stage(
             "J_g",
             "{J} / {i}²",
             seen.inertia_kgm2,
-            J=load.inertia_kgm2,
+            J=seen.inertia_kgm2 * ratio**2,
             i=ratio,
         )
 
@@ -106,6 +106,9 @@ def as_a_load(machine: Load, seen: ShaftLoad[float]) -> Load:
         inertia_kgm2=None if machine.inertia_kgm2 is None else seen.inertia_kgm2,
         static_torque_nm=seen.holding_torque_nm,
         efficiency=seen.efficiency,
+        throughput=None,
+        crowding=seen.crowding,
+        drives=1,
     )
 
 
@@ -125,6 +128,8 @@ def on_the_gearmotor(
         min_output_speed_rpm=driven.min_output_speed_rpm and seen.slowest_rpm,
         radial_load_n=0.0 if pull_n is None else pull_n,
         axial_load_n=0,
+        # The gearmotor runs at its own speed. It is the machine's that is checked.
+        speed_is_wanted=False,
         shaft_element=element,
         pitch_diameter_mm=wheels.driver_mm,
         sprocket_teeth=wheels.driver_teeth,
@@ -200,7 +205,7 @@ def check_jam(sheet: Sheet, request: GearedDrive, case: UnitCase, stage: Stage) 
         return
     motor = case.fitted.motor
     if not (motor and motor.breakdown_torque_ratio):
-        sheet.warn("stall_not_checked")
+        sheet.refer("stall", note("stall_not_checked"))
         return
     breakdown = motor.sourced(motor.breakdown_torque_ratio)
     sheet.lookup("breakdown_torque_ratio", "m_K", breakdown, case.fitted.source, P_N=motor.power_kw)
@@ -216,6 +221,11 @@ def check_jam(sheet: Sheet, request: GearedDrive, case: UnitCase, stage: Stage) 
         n_g=case.unit.speed_rpm,
     )
     stage.write_jam(sheet, torque_nm)
+
+
+def jam_is_unknown(request: GearedDrive, case: Case[F], can_slip: bool) -> bool | Mask:
+    """For a search: where `check_jam` lacks the motor's figure, and so refers the drive."""
+    return not (can_slip or request.conditions.torque_limiter) and unknown(stall_torque_nm(case))
 
 
 def jam_to_outlast_nm(request: GearedDrive, case: Case[F]) -> F:

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from calculations.gearmotor.catalogue import Unit
 from calculations.refusals import RequestError
 from calculations.sheet import Solution, note
-from calculations.train.geared_check import check_alone, check_with_a_stage
-from calculations.train.motor_check import check_with_two_stages
+from calculations.train.assumptions import with_a_stage, with_two_stages
+from calculations.train.geared_check import check_alone
 from calculations.train.request import Catalogue, GearedDrive, GivenMotor, MotorDrive, Train
 from calculations.train.stage import Stage, StageKind
 
@@ -20,13 +20,13 @@ def check_whole_drive(
             return check_alone(catalogue, request.driven, unit)
         case GearedDrive(), Unit() as unit, [stage]:
             _require_one_of(request.kinds, stage)
-            return check_with_a_stage(catalogue, request, unit, stage)
+            return with_a_stage(catalogue, request, unit, stage)
         case MotorDrive(), GivenMotor() as motor, [first, second]:
             if motor != request.motor:
                 raise RequestError("source", "conflict", note("another_motor"))
             _require_one_of([request.first.kind], first)
             _require_one_of([request.second.kind], second)
-            return check_with_two_stages(catalogue, request, motor, first, second)
+            return with_two_stages(catalogue, request, first, second)
     raise RequestError("stages", "conflict", note("no_such_layout"))
 
 

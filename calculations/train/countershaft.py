@@ -87,6 +87,10 @@ def _clear_overhang_mm(loads: Loads, unit: BearingUnit) -> float:
     return 5 * math.ceil((widest_mm + unit.bore_mm) / 10 - EPSILON)
 
 
+def wheels_clear(loads: Loads, sized: Countershaft) -> bool:
+    return holds(_clear_overhang_mm(loads, sized.bearing), sized.overhang_mm)
+
+
 def _between_the_pulls_deg(request: MotorDrive) -> float:
     """The first stage pulls back towards the motor, and the second on towards the machine."""
     if not request.directions_known:
@@ -147,9 +151,9 @@ def write_countershaft(
     }
     if not request.directions_known:
         sheet.warn("pulls_opposed")
-    clear_mm = _clear_overhang_mm(loads, unit)
-    if not holds(clear_mm, sized.overhang_mm):
-        sheet.warn("wheel_meets_bearing", overhang=clear_mm)
+    if not wheels_clear(loads, sized):
+        clear_mm = _clear_overhang_mm(loads, unit)
+        sheet.refer("overhang", note("wheel_meets_bearing", overhang=clear_mm))
     _write_strength(sheet, tables, loads, sized)
     _write_life(sheet, tables, request, loads, sized)
 

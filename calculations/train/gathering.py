@@ -2,13 +2,22 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 from calculations.designations import joined
 from calculations.off_speed import write_speed_error
 from calculations.references import MANUAL, cites
 from calculations.sheet import Sheet, Solution, Value, utilisation
 from calculations.train.request import Catalogue, StageConditions, efficiency
-from calculations.train.stage import Stage
+from calculations.train.stage import Job, Stage
+
+
+class Written(NamedTuple):
+    """A drive's sheet, before its assumptions are weighed."""
+
+    solution: Solution
+    # Its stages with whatever was left open settled, such as the number of belts, and their jobs.
+    stages: tuple[tuple[Stage, Job], ...]
 
 
 def train_sheet() -> Sheet:
@@ -36,6 +45,7 @@ def gathered(
     stages: Sequence[Stage],
     solutions: Sequence[Solution],
     highlights: Mapping[str, Value],
+    drives: int = 1,
 ) -> Solution:
     """The drive's own sheet, followed by those of its gearmotor and its stages."""
     own_values = dict(sheet.values)
@@ -43,6 +53,7 @@ def gathered(
         sheet.include(solution)
     sheet.drop_repeated_warnings()
     sheet.parts = [part for solution in solutions for part in solution.parts] + sheet.parts
+    sheet.multiply_parts(drives)
 
     names = [stage.kind.traits.name for stage in stages] or ["alone"]
     sheet.values = {

@@ -32,6 +32,8 @@ class _AtARatio(NamedTuple):
 
     # The fewest that a drive can have here, before the stage's own.
     referrals: int
+    # Those of them that are not the gearmotor's own.
+    other_referrals: int
     error_percent: float
     load: ShaftLoad[float]
     job: Job
@@ -55,8 +57,11 @@ class _Best(NamedTuple):
 
 
 def shelf_for(request: GearedDrive, kind: StageKind) -> Shelf:
-    """Gearing down and then up again wastes a larger gearmotor, unless it is asked for."""
-    return Shelf(kind, useful=lambda ratio: ratio >= 1 or request.conditions.allow_speed_up)
+    """Gearing down and then up again wastes a larger gearmotor, and a ratio of 1 a stage.
+
+    Either is offered only on request.
+    """
+    return Shelf(kind, useful=lambda ratio: ratio > 1 or request.conditions.allow_speed_up)
 
 
 class StageSearch:
@@ -66,7 +71,7 @@ class StageSearch:
         request: GearedDrive,
         shelf: Shelf,
         efficiency: float,
-        frequency_hz: float = RATED_HZ,
+        frequency_hz: float,
     ) -> None:
         """The stage is chosen to give the wanted speed at about this frequency."""
         self.catalogue = catalogue
@@ -148,8 +153,7 @@ class StageSearch:
         checks = self._gearmotor_checks(unit, at, option)
         if worst(checks) is Verdict.FAIL:
             return rival
-        certain = int(self.prospects.certain_referrals[at.class_place])
-        others = self._of_the_load + certain + option.referrals
+        others = at.other_referrals + option.referrals
         found = Found(
             rank=hope._replace(referrals=referrals_that_count(checks) + others),
             train=Train(source=unit, stages=(option.stage,)),
@@ -169,6 +173,7 @@ class StageSearch:
         if not places:
             return []
         needs = self.prospects.needs(scan)
+        others = self.prospects.referrals_beside(scan, needs)
         frame = self.catalogue.frame_of(unit)
         shaft = behind.output_shaft(self.catalogue, self.shelf.kind.fit, self.request, frame)
 
@@ -182,9 +187,8 @@ class StageSearch:
             (together,) = may_go_together(own_needs, self.prospects.wheel_limits(ratio), pulling_nm)
             class_place = int(needs.class_place[place])
             at = _AtARatio(
-                referrals=int(
-                    scan.referrals[place] + self.prospects.certain_referrals[class_place]
-                ),
+                referrals=int(scan.referrals[place] + others[place]),
+                other_referrals=self._of_the_load + int(others[place]),
                 error_percent=off_speed_percent(unit.speed_rpm, ratio, self.at_50_hz_rpm),
                 load=load,
                 job=behind.job_behind(

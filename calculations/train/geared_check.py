@@ -1,8 +1,7 @@
 """The sheet of a gearmotor alone, or with one stage."""
 
-from dataclasses import replace
-
 from calculations.columns import known
+from calculations.gearmotor.assumptions import Trials
 from calculations.gearmotor.case import UnitCase
 from calculations.gearmotor.catalogue import Unit
 from calculations.gearmotor.check import Examined
@@ -13,7 +12,7 @@ from calculations.gearmotor.rules import output_speed
 from calculations.gearmotor.rules.masses import least_load_class
 from calculations.sheet import Sheet, Solution
 from calculations.train import behind
-from calculations.train.gathering import gathered, train_sheet, write_efficiency
+from calculations.train.gathering import Written, gathered, train_sheet, write_efficiency
 from calculations.train.request import Catalogue, GearedDrive
 from calculations.train.stage import Stage
 
@@ -28,12 +27,15 @@ def check_alone(catalogue: Catalogue, driven: Request, unit: Unit) -> Solution:
         "output_torque_nm": output_speed.working_torque_nm(case),
         "efficiency_percent": known(case.unit.efficiency_percent),
     }
-    return gathered(sheet, "gearmotor", [], [gearmotor.solution], gearmotor.sheet.highlights)
+    solution = gathered(sheet, "gearmotor", [], [gearmotor.solution], gearmotor.sheet.highlights)
+    trials = Trials(catalogue.gearmotors, case.demand)
+    solution.assumptions = trials.assumptions(case, list(solution.checks))
+    return solution
 
 
 def check_with_a_stage(
     catalogue: Catalogue, request: GearedDrive, unit: Unit, stage: Stage
-) -> Solution:
+) -> Written:
     driven = request.driven
     traits = stage.kind.traits
     ratio = stage.wheels.ratio
@@ -62,10 +64,10 @@ def check_with_a_stage(
     if driven.radial_load_n or driven.axial_load_n or driven.shaft_element:
         sheet.warn("driven_shaft_loads")
 
-    # The gearmotor runs at its own speed by construction. The machine's speed is checked above.
-    checks = [each for each in gearmotor.solution.checks if each.code != output_speed.Speed.code]
-    solutions = [replace(gearmotor.solution, checks=tuple(checks)), checked.solution]
-    return gathered(sheet, "gearmotor", [stage], solutions, gearmotor.sheet.highlights)
+    solutions = [gearmotor.solution, checked.solution]
+    highlights = driven.load.working.highlights | gearmotor.sheet.highlights
+    solution = gathered(sheet, "gearmotor", [stage], solutions, highlights, driven.load.drives)
+    return Written(solution=solution, stages=((checked.stage, job),))
 
 
 def _prove(catalogue: Catalogue, request: Request, unit: Unit) -> Proof:

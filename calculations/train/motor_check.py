@@ -8,10 +8,16 @@ from calculations import units
 from calculations.limits import holds
 from calculations.off_speed import off_speed_warnings
 from calculations.references import WORKED_EXAMPLE, cites
-from calculations.sheet import Sheet, Solution
+from calculations.sheet import Sheet
 from calculations.train.behind import check_holding
 from calculations.train.countershaft import WITH_A_GIVEN_MOTOR, Loads, write_countershaft
-from calculations.train.gathering import check_speed, gathered, train_sheet, write_efficiency
+from calculations.train.gathering import (
+    Written,
+    check_speed,
+    gathered,
+    train_sheet,
+    write_efficiency,
+)
 from calculations.train.request import Catalogue, GivenMotor, MotorDrive
 from calculations.train.stage import Job, Stage, Traits
 from calculations.wheels import Shaft
@@ -59,7 +65,7 @@ def second_job(request: MotorDrive, flow: Flow, countershaft: Shaft | None) -> J
 
 def check_with_two_stages(
     catalogue: Catalogue, request: MotorDrive, motor: GivenMotor, first: Stage, second: Stage
-) -> Solution:
+) -> Written:
     sheet = train_sheet()
     flow = _write_flow(sheet, catalogue, request, motor, first, second)
     machine = request.duty.machine
@@ -82,11 +88,14 @@ def check_with_two_stages(
         )
         _write_resultant(sheet, request, loads, first.kind.traits, second.kind.traits)
         countershaft = write_countershaft(sheet, second.kind.fit, request, loads)
+    jobs = (first_job(request, motor, countershaft), second_job(request, flow, countershaft))
     solutions = [
-        first.check(first_job(request, motor, countershaft)).solution,
-        second.check(second_job(request, flow, countershaft)).solution,
+        stage.check(job).solution for stage, job in zip((first, second), jobs, strict=True)
     ]
-    return gathered(sheet, "motor", [first, second], solutions, highlights={})
+    return Written(
+        solution=gathered(sheet, "motor", [first, second], solutions, highlights={}),
+        stages=tuple(zip((unbored_first.stage, unbored_second.stage), jobs, strict=True)),
+    )
 
 
 @cites(WITH_A_GIVEN_MOTOR)

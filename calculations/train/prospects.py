@@ -19,6 +19,7 @@ from calculations.gearmotor.catalogue import Frame, GearmotorCatalogue
 from calculations.gearmotor.demand import work_out_demand
 from calculations.gearmotor.figures import ShaftLoad
 from calculations.gearmotor.guide import overhung_factor
+from calculations.gearmotor.request import Request
 from calculations.gearmotor.rules.frequency import has_forced_cooling
 from calculations.gearmotor.rules.masses import class_place
 from calculations.gearmotor.rules.output_shaft import element_pull_n, most_borne_n
@@ -113,6 +114,8 @@ class Prospects:
             pitch_diameter_mm=None,
         )
         self.demand = work_out_demand(catalogue.factors, barely_loaded)
+        # A machine that runs slowly may carry more material, so at best it carries none of that.
+        self._kindest = derived(barely_loaded, load=derived(request.driven.load, throughput=None))
         self._fz: dict[int | None, float] = {}
         self._wheel_limits: dict[float, WheelLimits] = {}
         self._at_best: dict[tuple[Blank, int], Prospect | None] = {}
@@ -127,12 +130,19 @@ class Prospects:
         jobs = [self._kindest_job(1, place) for place in range(len(LOAD_CLASSES))]
         return np.array([referrals(scratch.checks) + kind.referrals_of(job) for job in jobs])
 
+    def referrals_beside(self, scan: Scan, needs: ShaftNeeds) -> Column:
+        """For each unit: those that its drive is sure to have beside the gearmotor's own."""
+        can_slip = self.shelf.kind.traits.can_slip
+        of_the_kind = self.certain_referrals[needs.class_place.astype(int)]
+        return of_the_kind + behind.jam_is_unknown(self.request, scan, can_slip)
+
     def scan(self, rows: Rows, ratios: Column) -> Scan:
         """The rules for each unit behind its ratio, but for how hard the wheel pulls."""
-        return Scan(self.catalogue, self.demand, rows, self._seen(rows, ratios))
+        return Scan(
+            self.catalogue, self.demand, rows, self._seen(self.request.driven, rows, ratios)
+        )
 
-    def _seen(self, rows: Rows, ratios: Column) -> ShaftLoad[Column]:
-        driven = self.request.driven
+    def _seen(self, driven: Request, rows: Rows, ratios: Column) -> ShaftLoad[Column]:
         speeds_rpm = behind.working_speed_rpm(
             driven, self.catalogue.figures.speed_rpm[rows], ratios
         )
@@ -196,7 +206,7 @@ class Prospects:
 
     def _least_torque_nm(self, ratio: float) -> float:
         slowest_rpm, _ = self._working_speeds_rpm(ratio)
-        seen = behind.through_a_stage(self.request.driven, slowest_rpm, ratio, self.efficiency)
+        seen = behind.through_a_stage(self._kindest, slowest_rpm, ratio, self.efficiency)
         return seen.torque_nm
 
     def _kindest_job(self, ratio: float, class_place: int) -> Job:
@@ -222,7 +232,7 @@ class Prospects:
             return
         rows, scan = self._at_the_kindest_ratio()
         needs = self.needs(scan)
-        alone = scan.referrals + self.certain_referrals[needs.class_place.astype(int)]
+        alone = scan.referrals + self.referrals_beside(scan, needs)
         sizes = self.catalogue.places.size[rows]
         order = np.lexsort([sizes, alone])
         order = order[alone[order] < fewer_than]
@@ -259,7 +269,8 @@ class Prospects:
         first = ratios.searchsorted(exact * least, side="left")
         end = ratios.searchsorted(exact * greatest, side="right")
         rows = np.flatnonzero(first < end)
-        scan = self.scan(rows, ratios[end[rows] - 1])
+        kindest = self._seen(self._kindest, rows, ratios[end[rows] - 1])
+        scan = Scan(self.catalogue, self.demand, rows, kindest)
         if not self.request.driven.on_inverter:
             return rows, scan
 
@@ -267,7 +278,8 @@ class Prospects:
         # so it may get forced cooling.
         slowest = self.scan(rows, ratios[first[rows]])
         cooled = derived(self.demand.request, forced_cooling=np.any(has_forced_cooling(slowest)))
-        demand = work_out_demand(self.catalogue.factors, cooled)
+        # It is not put into the demand's options, where a series that lacks it would be referred.
+        demand = derived(self.demand, request=cooled)
         load = scan.load._replace(speed_rpm=slowest.load.speed_rpm)
         return rows, Scan(self.catalogue, demand, rows, load)
 

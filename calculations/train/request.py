@@ -8,7 +8,7 @@ from calculations.drive_types import DriveType
 from calculations.duty import Duty
 from calculations.gearmotor.catalogue import GearmotorCatalogue, Unit
 from calculations.gearmotor.request import Request
-from calculations.refusals import SPEED_RPM, Between, check_fields
+from calculations.refusals import SPEED_RPM, Between, check_fields, derived
 from calculations.sheet import Sourced
 from calculations.train.stage import Stage, StageKind
 from calculations.wheels import (
@@ -77,7 +77,10 @@ class GearedDrive:
 
     @property
     def duty(self) -> Duty:
-        return self.stage_duty or self.driven.duty
+        """The stages', which stand in the gearmotor's explosion zone."""
+        duty = self.stage_duty or self.driven.duty
+        zone = self.driven.ex_zone
+        return derived(duty, ex_zone=zone) if zone else duty
 
 
 @dataclass(frozen=True, slots=True)

@@ -6,12 +6,12 @@ from typing import NamedTuple
 
 from calculations.gearmotor.advice import slower_on_request
 from calculations.gearmotor.catalogue import Unit
-from calculations.gearmotor.check import referrals_that_count
 from calculations.gearmotor.demand import work_out_demand
 from calculations.gearmotor.offers import inverter_offer
+from calculations.gearmotor.rules.starting import HARSH_START, MassAcceleration
 from calculations.gearmotor.search import Candidate, Search
 from calculations.gearmotor.selecting import nearest_misses
-from calculations.motors import RATED_HZ
+from calculations.limits import Verdict, holds
 from calculations.references import MANUAL, cites
 from calculations.sheet import Note, Progress, Selection, note, referrals
 from calculations.train.check import check_whole_drive
@@ -80,7 +80,7 @@ class _Geared:
         self.any_wheels = [shelf_for(request, kind) for kind in request.kinds]
 
     def select(self, progress: Progress) -> Selection:
-        listed, searches = self._stock_first(RATED_HZ, progress)
+        listed, searches = self._stock_first(self.request.driven.mains_hz, progress)
         for frequency_hz in _LOWER_HZ if self._crawls_on_an_inverter() else ():
             if not listed:
                 listed, searches = self._stock_first(frequency_hz, lambda _: progress(1))
@@ -97,11 +97,33 @@ class _Geared:
             return Selection(selected=None, near_misses=near_misses, advice=self._why_none())
 
         selection = replace(_written(self.catalogue, self.request, listed), near_misses=near_misses)
+        selection = self._gentlest_first(selection, listed)
         assert selection.selected
-        checks = selection.selected.checks
-        starts_harshly = referrals(checks) > referrals_that_count(checks)
+        starts_harshly = any(
+            check.code in HARSH_START and check.verdict is Verdict.REFER
+            for check in selection.selected.checks
+        )
         if starts_harshly and not self.request.driven.on_inverter:
             return replace(selection, advice=(note("inverter_starts_gently"),))
+        return selection
+
+    @cites(MANUAL.at("methods/gearmotor.md: 8. The choice"))
+    def _gentlest_first(self, selection: Selection, listed: list[Listed]) -> Selection:
+        """As for a gearmotor alone: a drive that starts its masses is worth one motor size more."""
+        assert selection.selected
+        if not any(
+            check.code == MassAcceleration.code and check.verdict is Verdict.REFER
+            for check in selection.selected.checks
+        ):
+            return selection
+        first = listed[0].found.rank
+        one_size_up = self.catalogue.gearmotors.factors.rule("one_motor_size_up").value
+        solutions = [selection.selected, *selection.alternatives]
+        for each, solution in zip(listed, solutions, strict=True):
+            small_enough = holds(each.found.rank.motor_power_kw, one_size_up * first.motor_power_kw)
+            if small_enough and referrals(solution.checks) <= first.referrals:
+                others = tuple(other for other in solutions if other is not solution)
+                return replace(selection, selected=solution, alternatives=others)
         return selection
 
     @cites(MANUAL.at("methods/motor.md: 3. Or on an inverter"))
@@ -160,11 +182,10 @@ def _alone(search: Search) -> list[Found]:
         )
         return Found(rank=rank, train=Train(source=candidate.unit))
 
-    ranked = search.ranked()
-    best = next(ranked, None)
+    best = search.choice()
     if best is None:
         return []
-    larger = next((each for each in ranked if each.size != best.size), None)
+    larger = next((each for each in search.ranked() if each.size > best.size), None)
     return [found(best), found(larger)] if larger else [found(best)]
 
 

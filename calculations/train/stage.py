@@ -6,8 +6,9 @@ each a `Stage` that holds. A stage, whether found so or given, writes its own sh
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple, Protocol, TypeVar
+from typing import Any, NamedTuple, Protocol, TypeVar
 
+from calculations.assumptions import LeftOut
 from calculations.duty import Duty
 from calculations.refusals import derived
 from calculations.shafts import FitTables, Seat
@@ -44,6 +45,7 @@ class Job:
             driven_shaft=self.driven_shaft,
             min_diameter_mm=self.min_diameter_mm,
             driven_by_a_stage=self.behind_a_stage,
+            in_a_whole_drive=True,
         )
 
 
@@ -94,6 +96,12 @@ class Stage(Protocol):
 
     def write_jam(self, sheet: Sheet, stall_torque_nm: float) -> None:
         """Checks it against a stalled motor. This is not asked of a kind that can slip."""
+
+    def left_out(self, job: Job) -> Iterable[LeftOut]:
+        """Its kind's own inputs that the request left out."""
+
+    def with_a_value(self, field: str, value: Any) -> "Stage":
+        """The same stage, had the request given one of those."""
 
     def driver_hub(self) -> Hub: ...
 
@@ -193,6 +201,10 @@ class StageKind(Protocol):
     @property
     def slowest_driven_rpm(self) -> float:
         """None of its stages may turn its driven shaft more slowly."""
+
+    @property
+    def hour_bands(self) -> tuple[float, ...]:
+        """The ends of the bands of hours a day by which its factors go."""
 
     def referrals_of(self, job: Job) -> int:
         """Those that the job's duty brings, whatever the wheels, the power and the speed."""

@@ -7,7 +7,12 @@ from functools import cached_property
 from calculations import units
 from calculations.references import cites
 from calculations.sheet import Progress
-from calculations.train.countershaft import WITH_A_GIVEN_MOTOR, Loads, size_countershaft
+from calculations.train.countershaft import (
+    WITH_A_GIVEN_MOTOR,
+    Loads,
+    size_countershaft,
+    wheels_clear,
+)
 from calculations.train.motor_check import Flow, first_job, flow_behind, second_job
 from calculations.train.order import Found, Rank
 from calculations.train.request import Catalogue, Leg, MotorDrive, Train, efficiency
@@ -54,7 +59,7 @@ class TwoStageSearch:
         self._prospects: dict[Blank, Prospect | None] = {}
 
     def _shelf(self, leg: Leg) -> Shelf:
-        """Unless it is told to, no stage undoes what the other does."""
+        """Unless it is told to, no stage undoes what the other does, or does nothing."""
         request = self.request
         if leg.ratio:
             least, greatest = ratio_window(leg.ratio, self.tolerance_percent)
@@ -63,8 +68,10 @@ class TwoStageSearch:
 
         def useful(ratio: float) -> bool:
             # A fixed first ratio leaves the second no choice.
-            if ratio == 1 or request.first.ratio:
+            if request.first.ratio:
                 return True
+            if ratio == 1:
+                return request.conditions.allow_speed_up
             return slows_down if ratio > 1 else not slows_down or request.conditions.allow_speed_up
 
         return Shelf(leg.kind, useful)
@@ -194,7 +201,7 @@ class TwoStageSearch:
         return sorted(blanks, key=lambda blank: blank.outline.place)
 
     def _referrals(self, first: Option, second: Option, flow: Flow) -> int | None:
-        """Of the second stage and the countershaft. None if a wheel does not go on that shaft.
+        """Of the stages and the countershaft. None if a wheel does not go on that shaft.
 
         Those that the duty brings are left out, because they are the same for every drive.
         """
@@ -207,7 +214,8 @@ class TwoStageSearch:
             speed_rpm=flow.speed_rpm,
         )
         sized = size_countershaft(second.stage.kind.fit, self.request, loads)
+        of_the_stages = first.referrals + second.referrals
         if sized is None:
-            return second.referrals + 1
+            return of_the_stages + 1
         fits = loads.first_hub.seat.takes(sized.shaft) and loads.second_hub.seat.takes(sized.shaft)
-        return second.referrals if fits else None
+        return of_the_stages + int(not wheels_clear(loads, sized)) if fits else None

@@ -178,7 +178,12 @@ class Mounting(Row):
 class Option(Row, Retirable):
     series = models.ForeignKey(Series, models.PROTECT, verbose_name=_("series"))
     code = models.SlugField(
-        _("code"), max_length=40, help_text=_("A load that can run away gets the option “brake”.")
+        _("code"),
+        max_length=40,
+        help_text=_(
+            "A selection looks for brake, backstop, forced_cooling, 60_hz, and codes such as "
+            "500_v, ip66, ie4 and ex_1_t4."
+        ),
     )
     name_en = models.CharField(_("English name"), max_length=80)
     name_hu = models.CharField(_("Hungarian name"), max_length=80)

@@ -9,7 +9,7 @@ from django.utils.translation import pgettext_lazy
 
 from calculations.duty import Duty
 from calculations.loads import load
-from calculations.refusals import FACTOR, POWER_KW, SPEED_RPM, TORQUE_NM
+from calculations.refusals import FACTOR, POWER_KW, SPEED_RPM, TORQUE_NM, derived
 from catalogue import choices
 from catalogue.naming import local_name
 from catalogue.snapshot import Snapshot
@@ -26,7 +26,7 @@ from selection.inputs import (
 )
 from selection.kinds.applications import inputs as applications
 from selection.kinds.applications.sketches import sketch
-from selection.kinds.applications.texts import LABELS, NOTES
+from selection.kinds.applications.texts import CHECKS, LABELS, NOTES
 from selection.registry import Element, register
 
 
@@ -100,6 +100,11 @@ DRIVER = Choice(
         "electric_motor": ("electric motor", "AC motor", "motor", "villanymotor")
     },
 )
+EX_ZONE = Choice(
+    "ex_zone",
+    _("explosion zone"),
+    options={"1": _("1 (gas)"), "2": _("2 (gas)"), "21": _("21 (dust)"), "22": _("22 (dust)")},
+)
 _POWER_OR_TORQUE = _("Give either a power or a torque.")
 
 
@@ -108,7 +113,8 @@ def read_duty(snapshot: Snapshot, values: Values) -> Duty:
     if not (code or values.get("load_class")):
         code = applications.USUAL_MACHINE.get(values.get("application", ""))
     return Duty(
-        snapshot.machines.get(code), **taken(values, "load_class", "driver", "hours_per_day")
+        snapshot.machines.get(code),
+        **taken(values, "load_class", "driver", "hours_per_day", "ex_zone"),
     )
 
 
@@ -128,10 +134,22 @@ def read_load(values: Values, duty: Duty, snapshot: Snapshot | None = None) -> l
         if machine := duty.machine:
             curve = machine.torque_curve
             given = replace(given, quadratic=curve != "constant", never_less=curve == "either")
-    if duty.machine and duty.machine.lifts_load:
-        return load.lifted(
-            given, lowers=duty.machine.code != applications.USUAL_MACHINE["elevator"]
-        )
+    given = _lifted_by_the_machine(given, values["application"], duty)
+    if not given.defaults:
+        return given
+    return derived(
+        given, rework=lambda name, value: read_load(values | {name: value}, duty, snapshot)
+    )
+
+
+def _lifted_by_the_machine(given: load.Load, application: str, duty: Duty) -> load.Load:
+    """An application decides whether its load is lifted: a crane's travel drive is not a hoist.
+
+    A bare torque or pull does not say, so there the machine does.
+    """
+    machine = duty.machine
+    if machine and machine.lifts_load and (given.can_run_away or application in ("shaft", "pull")):
+        return load.lifted(given, lowers=machine.code != applications.USUAL_MACHINE["elevator"])
     return given
 
 
@@ -176,6 +194,10 @@ register(
             "material_resistance": _("material's resistance"),
             "geometry": _("geometry"),
             "wrap_angle": _("wrap angle"),
+            **CHECKS,
+            "explosion_protection": _("explosion protection"),
+            "holding": _("holding the load"),
+            "least_diameter": _("least diameter"),
             "driver_bore": _("driving shaft"),
             "driven_bore": _("driven shaft"),
         },
@@ -231,6 +253,9 @@ register(
             ),
             "past_table": _("The table for {symbol} ends before this case."),
             "no_table_value": _("The catalogue has no {symbol} for this case."),
+            "stage_in_a_zone": _(
+                "The catalogue certifies no belt or chain for explosion zone {zone}. Ask the maker."
+            ),
             "retired": _("This product is retired from the catalogue."),
             "no_ratings": _("The catalogue has no ratings to choose from."),
         },

@@ -71,7 +71,7 @@ def place(catalogue, solution):
     if solution.verdict == "fail" or wheel > 800 or solution.values["utilisation_percent"] > 100:
         return None
     wheels = [values for element, values in stages.items() if element != "gearmotor"]
-    if not fits(solution) or made_to_order(solution) or any(each["ratio"] < 1 for each in wheels):
+    if not fits(solution) or made_to_order(solution) or any(each["ratio"] <= 1 for each in wheels):
         return None
     if "gearmotor" not in stages and stages["chain"]["chain_speed_m_s"] > 10:
         return None

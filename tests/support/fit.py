@@ -10,7 +10,8 @@ MISFITS = {
 
 
 def fits(solution):
-    return MISFITS.isdisjoint(warning.code for warning in solution.warnings)
+    notes = [*solution.warnings, *(check.reason for check in solution.checks if check.reason)]
+    return MISFITS.isdisjoint(note.code for note in notes)
 
 
 def made_to_order(solution):

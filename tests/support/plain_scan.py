@@ -53,7 +53,7 @@ def searched(catalogue, request, kind):
 
 def scanned(catalogue, request, kind, units):
     """The same, from every drive on these units."""
-    ratios = [ratio for ratio in kind.ratios() if ratio >= 1]
+    ratios = [ratio for ratio in kind.ratios() if ratio > 1]
     blanks = {ratio: kind.blanks(ratio) for ratio in ratios}
     wanted_rpm = request.driven.load.speed_rpm
     tolerance = request.conditions.speed_tolerance_percent / 100 + 1e-9

@@ -3,6 +3,7 @@
 from calculations import units
 from calculations.belt.case import Case, Judges, Rule
 from calculations.belt.catalogue import Section
+from calculations.belt.rules.capacity import design_power_kw
 from calculations.limits import holds
 from calculations.references import BELT_TEXTBOOK, MANUAL, cites
 from calculations.shafts import (
@@ -16,7 +17,7 @@ from calculations.shafts import (
     driver_shaft_of,
     on_a_bare_motor,
 )
-from calculations.sheet import Sheet, Sourced, note
+from calculations.sheet import Sheet, Sourced, misfit, note
 from calculations.wheels import Transmission
 
 _SHAFTS = MANUAL.at("methods/belt.md: 5. The shafts")
@@ -86,7 +87,7 @@ def motor_pulley(sheet: Sheet, case: Case) -> None:
     if holds(least_mm, outside_mm):
         sheet.at_least("motor_pulley", outside_mm, least_mm, "mm", strength=False)
     else:
-        sheet.misfit("motor_pulley_too_small", diameter=least_mm)
+        sheet.refer("motor_pulley", misfit("motor_pulley_too_small", diameter=least_mm))
 
 
 def _least_motor_pulley(tables: FitTables, job: Transmission) -> Sourced | None:
@@ -120,7 +121,7 @@ def pulley_seat(tables: FitTables, section: Section, diameter_mm: float, grooves
 
 @cites(_SHAFTS)
 def bores_and_bushes(sheet: Sheet, case: Case) -> None:
-    """Each pulley takes its shaft, and its taper bush passes the design torque."""
+    """Each pulley takes its shaft, and its taper bush passes the same design power as the belts."""
     if not case.belts:
         return
     request = case.request
@@ -133,8 +134,9 @@ def bores_and_bushes(sheet: Sheet, case: Case) -> None:
     for side, diameter_mm, shaft in ends:
         seat = pulley_seat(tables, case.section, diameter_mm, case.belts)
         speed_rpm = request.driver_speed_rpm * case.pulleys.driver_mm / diameter_mm
-        if not holds(units.torque_nm(case.demand.design_power_kw, speed_rpm), seat.torque_nm):
-            sheet.misfit("bush_too_weak", wheel=f"{side.name}_wheel", torque=seat.torque_nm)
+        if not holds(units.torque_nm(design_power_kw(case), speed_rpm), seat.torque_nm):
+            too_weak = misfit("bush_too_weak", wheel=f"{side.name}_wheel", torque=seat.torque_nm)
+            sheet.refer("taper_bush", too_weak)
         pulley = Seated(side=side, seat=seat, shaft=shaft)
         check_bore(sheet, pulley)
         case.seats += (pulley,)

@@ -3,11 +3,13 @@
 from calculations.belt.case import Case, Judges, Rule
 from calculations.limits import holds
 from calculations.references import BELT_TEXTBOOK, MANUAL, WORKED_EXAMPLE, cites
-from calculations.sheet import Sheet
+from calculations.sheet import Sheet, note
 from calculations.units import rim_speed_m_s
 from calculations.wheels import write_speeds
 
 BALANCE_ABOVE_M_S = 30
+# Twin City Fan's limit for the rim of a cast iron pulley.
+CAST_IRON_UP_TO_M_S = 33
 
 
 @cites(MANUAL.at("methods/belt.md: 6. A design"))
@@ -27,7 +29,7 @@ def load_factor(sheet: Sheet, case: Case) -> None:
 
 @cites(WORKED_EXAMPLE.at("part 1, step 9"))
 def belt_speed(sheet: Sheet, case: Case) -> None:
-    """v = π·d·n stays within the section's limit. Above 30 m/s the pulleys need balancing."""
+    """v = π·d·n stays within the section's limit."""
     case.belt_speed_m_s = sheet.step(
         "belt_speed_m_s",
         "v",
@@ -38,8 +40,23 @@ def belt_speed(sheet: Sheet, case: Case) -> None:
     )
     most_m_s = case.section.max_speed_m_s
     sheet.check("belt_speed", case.belt_speed_m_s, most_m_s, "m/s", strength=False)
-    if not holds(case.belt_speed_m_s, BALANCE_ABOVE_M_S):
+
+
+def needs_balancing(case: Case) -> bool:
+    return not holds(case.belt_speed_m_s, BALANCE_ABOVE_M_S)
+
+
+def too_fast_for_cast_iron(belt_speed_m_s: float) -> bool:
+    return not holds(belt_speed_m_s, CAST_IRON_UP_TO_M_S)
+
+
+@cites(MANUAL.at("methods/belt.md: 6. A design"))
+def rim_speed(sheet: Sheet, case: Case) -> None:
+    """A pulley is cast iron. Over 30 m/s it is ordered balanced, and over 33 m/s it is `refer`."""
+    if needs_balancing(case):
         sheet.warn("balance_dynamically", speed=BALANCE_ABOVE_M_S)
+        too_fast = note("too_fast_for_cast_iron")
+        sheet.check_or_refer("rim_speed", case.belt_speed_m_s, CAST_IRON_UP_TO_M_S, "m/s", too_fast)
 
 
 @cites(WORKED_EXAMPLE.at("part 1, step 10"))
@@ -67,6 +84,7 @@ RULES = (
     Rule(output_speed, judges=Judges.PULLEYS),
     Rule(load_factor, judges=Judges.NOTHING),
     Rule(belt_speed, judges=Judges.PULLEYS),
+    Rule(rim_speed, judges=Judges.PULLEYS),
     Rule(flex_rate, judges=Judges.LENGTH),
     Rule(small_pulley, judges=Judges.PULLEYS),
 )

@@ -6,6 +6,8 @@ own `RULES` name what it holds. The service factors that the rules use are in `g
 
 from calculations.gearmotor.rule import DutyRule, RatingRule, Rule, SeriesRule, UnitRule
 from calculations.gearmotor.rules import (
+    brake_range,
+    delivery,
     energy,
     frequency,
     holding,
@@ -27,6 +29,7 @@ RULES: tuple[Rule, ...] = (
     *rating.RULES,
     *frequency.RULES,
     *output_speed.RULES,
+    *delivery.RULES,
     *strength.RULES,
     *thermal.RULES,
     *output_shaft.RULES,
@@ -37,6 +40,7 @@ RULES: tuple[Rule, ...] = (
     *inverter.RULES,
     *holding.RULES,
     *stopping.RULES,
+    *brake_range.RULES,
     *order.RULES,
     *energy.RULES,
 )

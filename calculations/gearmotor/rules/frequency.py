@@ -42,10 +42,20 @@ def lowest_hz(case: Case[F]) -> F:
 
 @once
 def available_nm(case: Case[F]) -> F:
-    """The torque that the unit has at its working speed. On the mains it is the rated one."""
+    """The torque that the unit has at its working speed. At 60 Hz its power stays the same."""
     if not case.request.on_inverter:
-        return case.unit.torque_nm
+        return case.unit.torque_nm / case.request.speed_over_rated
     return available_torque_nm(case.unit.torque_nm, highest_hz(case))
+
+
+@cites(MANUAL.at("methods/gearmotor.md: 1. The load"))
+class TorqueOnOtherMains(UnitRule):
+    def applies(self, demand: Demand) -> bool:
+        return demand.request.speed_over_rated != 1
+
+    def write(self, sheet: UnitSheet, case: UnitCase) -> None:
+        at = {"M_N": case.unit.torque_nm, "f_1": case.request.mains_hz}
+        sheet.step("available_torque_nm", "M_av", "{M_N}·50 / {f_1}", available_nm(case), **at)
 
 
 @cites(ON_AN_INVERTER)
@@ -119,10 +129,12 @@ def speed_window(demand: Demand) -> tuple[float, float]:
 
 
 def has_forced_cooling(case: Case[F]) -> bool | Mask:
-    """It is asked for, or a constant torque runs too slowly for the motor's own fan."""
-    if case.request.forced_cooling or not case.request.on_inverter:
-        return case.request.forced_cooling
-    if case.request.load.torque_curve == "quadratic":
+    return case.request.forced_cooling or needs_forced_cooling(case)
+
+
+def needs_forced_cooling(case: Case[F]) -> bool | Mask:
+    """A constant torque runs too slowly for the motor's own fan."""
+    if not case.request.on_inverter or case.request.load.torque_curve == "quadratic":
         return False
     return exceeds(case.rule_of_thumb("self_cooled_from_hz"), lowest_hz(case))
 
@@ -139,4 +151,4 @@ class Cooling(InverterRule):
             sheet.warn("needs_forced_cooling", frequency=self_cooled_from_hz)
 
 
-RULES = (Range(), HighestFrequency(), LowestFrequency(), Cooling())
+RULES = (TorqueOnOtherMains(), Range(), HighestFrequency(), LowestFrequency(), Cooling())

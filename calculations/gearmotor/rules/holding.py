@@ -10,11 +10,13 @@ from calculations.columns import F, or_else, unknown
 from calculations.designations import Designation, term
 from calculations.gearmotor.case import Case, UnitCase, UnitSheet
 from calculations.gearmotor.request import Request
-from calculations.gearmotor.rule import UnitRule
-from calculations.limits import EPSILON, Limit
+from calculations.gearmotor.rule import DutyRule, UnitRule
+from calculations.gearmotor.rules.frequency import available_nm
+from calculations.gearmotor.rules.strength import sizing_factor_of
+from calculations.limits import EPSILON, NEVER, Limit
 from calculations.numbers import plain
 from calculations.references import MANUAL, cites
-from calculations.sheet import Check, Note, note
+from calculations.sheet import Check, Note, Sheet, note
 
 if TYPE_CHECKING:
     from calculations.gearmotor.demand import Demand
@@ -69,8 +71,67 @@ class Backstop(UnitRule):
         sheet.warn("backstop_one_way")
 
 
+@cites(HOLDING_AND_STOPPING)
+def backstop_and_reversing(sheet: Sheet, demand: Demand) -> None:
+    """A drive that reverses would break its backstop."""
+    if demand.request.reversing and "backstop" in demand.options:
+        sheet.fail(Backstop.code, note("backstop_cannot_reverse"))
+
+
 def needs_a_brake(request: Request) -> bool:
     return request.load.can_run_away and not request.backstop_torque_nm
+
+
+@cites(HOLDING_AND_STOPPING)
+def brake_refused(sheet: Sheet, demand: Demand) -> None:
+    """A load that must be held fails without a brake. Self-locking is never credited as one."""
+    if demand.request.brake is False and needs_a_brake(demand.request):
+        sheet.fail(HoldingBrake.code, note("must_be_held"))
+
+
+def overhauling_nm(case: Case[F]) -> F | float:
+    """M_st − M_h, where M_h is what friction is sure to hold. 0 unless the load runs downhill."""
+    share = case.request.load.overhauling_share
+    if not share:
+        return 0
+    # With more material on a slower belt, the friction that helps is taken to stay the same.
+    return case.load.holding_torque_nm * (1 - (1 - share) / case.load.crowding)
+
+
+@cites(HOLDING_AND_STOPPING)
+class Overhauling(UnitRule):
+    """Downhill, the drive holds back what friction does not: M_o ≤ M_N, or `refer`.
+
+    The load torque credits all of the given friction. M_o credits only the half that is sure.
+    """
+
+    code = "overhauling"
+    unit = "Nm"
+    source = "motor_method"
+
+    def applies(self, demand: Demand) -> bool:
+        return demand.request.load.overhauling_share > 0
+
+    def limit(self, case: Case[F]) -> Limit[F]:
+        return Limit(demand=self._demand_nm(case), capacity=available_nm(case), fails_over=NEVER)
+
+    def _demand_nm(self, case: Case[F]) -> F:
+        return sizing_factor_of(case) * overhauling_nm(case)
+
+    def write(self, sheet: UnitSheet, case: UnitCase) -> None:
+        static_nm = case.load.holding_torque_nm
+        sheet.step(
+            "overhauling_torque_nm",
+            "M_o",
+            "{k}·({M_st} − {M_h})",
+            self._demand_nm(case),
+            k=sizing_factor_of(case),
+            M_st=static_nm,
+            M_h=static_nm - overhauling_nm(case),
+        )
+
+    def reason(self, case: UnitCase, check: Check) -> Note:
+        return note("friction_may_be_less")
 
 
 def brake_nm(case: Case[F]) -> F | float:
@@ -138,7 +199,7 @@ class HoldingBrake(UnitRule):
     source = "motor_method"
 
     def applies(self, demand: Demand) -> bool:
-        return needs_a_brake(demand.request)
+        return needs_a_brake(demand.request) and "brake" in demand.options
 
     def limit(self, case: Case[F]) -> Limit[F]:
         return brake_limit(
@@ -167,7 +228,7 @@ class HoldingBrake(UnitRule):
 
     def reason(self, case: UnitCase, check: Check) -> Note | None:
         if unknown(brake_nm(case)):
-            only_runs_back = case.request.load.runs == "back"
+            only_runs_back = not case.request.lowers
             return note("brake_or_backstop" if only_runs_back else "brake_not_known")
         if check.capacity is None:
             return note("no_motor_data")
@@ -190,4 +251,12 @@ def _at_least(place: str, torque_nm: float) -> Designation:
     return Designation("≥ ", term(place, torque=plain(rounded_nm)))
 
 
-RULES = (TorqueToHold(), Backstop(), BrakeAtTheOutput(), HoldingBrake())
+RULES = (
+    Overhauling(),
+    TorqueToHold(),
+    Backstop(),
+    DutyRule(backstop_and_reversing),
+    DutyRule(brake_refused),
+    BrakeAtTheOutput(),
+    HoldingBrake(),
+)

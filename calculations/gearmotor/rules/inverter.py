@@ -287,7 +287,7 @@ class Feedback(InverterRule):
             terms.append("({E_M} + {E}) / {t_A}")
             operands |= {"E_M": masses.rotor_energy, "E": masses.load_energy, "t_A": ramp_s}
             watts += (masses.rotor_energy + masses.load_energy) / ramp_s
-        if case.request.load.is_lowered:
+        if case.request.lowers:
             terms.append("{M_st}·2π·{n} / 60")
             operands |= {"M_st": case.load.holding_torque_nm, "n": case.load.speed_rpm}
             watts += case.load.holding_torque_nm * units.angular_speed(case.load.speed_rpm)

@@ -4,13 +4,16 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from calculations.gearmotor.case import UnitCase, UnitSheet
-from calculations.gearmotor.rule import Rating, RatingRule, UnitRule
+from calculations.columns import UNKNOWN, F, Mask, for_each, or_else, where
+from calculations.gearmotor.case import Case, UnitCase, UnitSheet
+from calculations.gearmotor.motors import Fitted
+from calculations.gearmotor.rule import DutyRule, Rating, RatingRule, UnitRule
+from calculations.gearmotor.rules.holding import overhauling_nm
 from calculations.gearmotor.rules.inverter import ramp_torque_share
 from calculations.gearmotor.rules.strength import required_power_kw
-from calculations.limits import exceeds, holds
+from calculations.limits import Limit, Verdict, exceeds, holds
 from calculations.references import BROCHURE, EU_MOTORS, MANUAL, cites
-from calculations.sheet import Sheet
+from calculations.sheet import Check, Note, Sheet, note
 
 if TYPE_CHECKING:
     from calculations.gearmotor.demand import Demand
@@ -20,6 +23,7 @@ _OVERSIZED = 3
 # The voltage at which the tables give the current.
 _TABLE_V = 400
 _IE3_FROM_KW = 0.75
+_POLES_OF_EVERY_MAKER = (4, 6)
 
 _WHICH_MOTOR = MANUAL.at("methods/motor.md: 1. Which motor")
 
@@ -44,13 +48,15 @@ def which_motor(sheet: Sheet, rating: Rating) -> None:
 
 
 def is_oversized(case: UnitCase) -> bool:
-    """The motor has over three times what steady running needs, and what a ramp needs too."""
+    """The motor has over three times what it needs: running, downhill and on a ramp."""
     if holds(case.unit.motor_power_kw, _OVERSIZED * required_power_kw(case)):
+        return False
+    if exceeds(_OVERSIZED * overhauling_nm(case), case.unit.torque_nm):
         return False
     return not exceeds(_OVERSIZED * ramp_torque_share(case), 1)
 
 
-@cites(MANUAL.at("methods/gearmotor.md: 7. The verdict, and the choice"))
+@cites(MANUAL.at("methods/gearmotor.md: 8. The choice"))
 class Oversized(UnitRule):
     def write(self, sheet: UnitSheet, case: UnitCase) -> None:
         if is_oversized(case):
@@ -59,14 +65,53 @@ class Oversized(UnitRule):
 
 
 @cites(BROCHURE.at("Motoros hajtómű típusok"))
-class TwoSpeeds(UnitRule):
+def two_speeds(sheet: Sheet, demand: Demand) -> None:
     """The series is offered with a Dahlander motor, but its ratings are for one speed."""
+    if "dahlander" in demand.options:
+        sheet.refer("second_speed", note("second_speed_not_rated"))
+
+
+@cites(MANUAL.at("methods/gearmotor.md: 7. What the order asks for"))
+def electric_driver(sheet: Sheet, demand: Demand) -> None:
+    """A gearmotor has its own electric motor, so an engine as its driver is `refer`."""
+    if demand.request.duty.driver != "electric_motor":
+        sheet.refer("driver", note("has_its_own_motor"))
+
+
+@cites(_WHICH_MOTOR)
+class Poles(UnitRule):
+    """A rating's speed holds for one number of poles, so a request for another fails.
+
+    Poles that only the request states prove nothing. Four or six go into the order, and any others
+    are `refer`.
+    """
+
+    code = "motor_poles"
+    strength = False
+    shows_figures = False
 
     def applies(self, demand: Demand) -> bool:
-        return "dahlander" in demand.options
+        return bool(demand.request.motor_poles)
 
-    def write(self, sheet: UnitSheet, case: UnitCase) -> None:
-        sheet.warn("second_speed_not_rated")
+    def limit(self, case: Case[F]) -> Limit[F]:
+        wanted = case.request.motor_poles or 0
+
+        def difference(fitted: Fitted) -> float:
+            if fitted.poles_only_requested and wanted not in _POLES_OF_EVERY_MAKER:
+                return UNKNOWN
+            return abs(fitted.figures.poles - wanted)
+
+        return Limit(demand=case.of_the_motor(difference), capacity=0)
+
+    def has_a_line(self, case: UnitCase, check: Check) -> bool:
+        return check.verdict is not Verdict.PASS or not case.fitted.poles_only_requested
+
+    def reason(self, case: UnitCase, check: Check) -> Note:
+        code = "poles_not_listed" if case.fitted.poles_only_requested else "has_poles"
+        return note(code, poles=case.motor.poles)
+
+    def reason_for_a_pass(self, case: UnitCase, check: Check) -> Note:
+        return self.reason(case, check)
 
 
 @cites(_WHICH_MOTOR)
@@ -113,10 +158,38 @@ class EfficiencyClass(UnitRule):
         least = _legal_least(case)
         chosen = efficiency_class(case)
         sheet.values["efficiency_class"] = chosen
-        if listed and wanted and listed != wanted:
+        if listed and wanted and wanted < listed:
             sheet.warn("class_not_listed", listed=listed, wanted=wanted)
         if chosen and least and chosen < least:
             sheet.warn("class_under_eu_minimum", chosen=chosen, least=least)
 
 
-RULES = (RatingRule(which_motor), Oversized(), TwoSpeeds(), Current(), EfficiencyClass())
+def _rank(efficiency_class: str) -> int:
+    return int(efficiency_class.removeprefix("IE"))
+
+
+def wants_a_better_class(case: Case[F]) -> bool | Mask:
+    """Than the series' own motor has; or, where that has none, than the legal least."""
+    wanted = case.request.efficiency_class
+    if wanted is None:
+        return False
+    listed = case.of_the_motor(
+        lambda fitted: (
+            _rank(fitted.own.efficiency_class)
+            if fitted.own and fitted.own.efficiency_class
+            else UNKNOWN
+        )
+    )
+    least = where(holds(_IE3_FROM_KW, case.unit.motor_power_kw), 3, for_each(listed, 2))
+    return exceeds(_rank(wanted), or_else(listed, least))
+
+
+RULES = (
+    RatingRule(which_motor),
+    Poles(),
+    Oversized(),
+    DutyRule(two_speeds),
+    DutyRule(electric_driver),
+    Current(),
+    EfficiencyClass(),
+)

@@ -15,14 +15,19 @@ if TYPE_CHECKING:
 
 @cites(BROCHURE.at("Motoros hajtómű típusok"))
 def mounting(sheet: Sheet, demand: Demand, series: Series) -> None:
-    """A mounting that the series is not built in fails."""
+    """A mounting that the series is not built in fails.
+
+    A series that lists no mountings is taken to stand on feet, and any other is `refer`.
+    """
     if series.mountings and demand.request.mounting not in series.mountings:
         sheet.fail("mounting", note("mounting_not_built"))
+    elif not series.mountings and demand.request.mounting != "foot":
+        sheet.refer("mounting", note("mountings_not_listed"))
 
 
-@cites(MANUAL.at("methods/gearmotor.md: 7. The verdict, and the choice"))
+@cites(MANUAL.at("methods/gearmotor.md: 7. What the order asks for"))
 def mountings_not_listed(sheet: Sheet, rating: Rating) -> None:
-    if not rating.series.mountings:
+    if not rating.series.mountings and rating.mounting == "foot":
         sheet.warn("mountings_not_listed")
 
 

@@ -315,6 +315,10 @@ class WheelSlip(MainsRule):
         return lacks_motor_data(check) or note("wheels_slip")
 
 
+# The checks that an inverter's ramp relieves, and a larger motor does not.
+HARSH_START = (MassAcceleration.code, WheelSlip.code)
+
+
 def slip_limit(case: Case[F], start_s: F | float) -> Limit[F] | None:
     slip_m_s2 = case.request.load.slip_m_s2
     if slip_m_s2 is None:

@@ -72,7 +72,7 @@ def required_torque_nm(case: Case[F]) -> F:
 
 @cites(BROCHURE.at(f"{_SIZING}, formulas III and IV"))
 class Torque(UnitRule):
-    """k·M_2 ≤ M_N. On an inverter, the torque that is available stands for M_N."""
+    """k·M_2 ≤ M_N. On an inverter or at 60 Hz, the torque that is available stands for M_N."""
 
     code = "torque"
     unit = "Nm"
@@ -137,7 +137,9 @@ class OwnServiceFactor(UnitRule):
             return
         power_kw = working_power_kw(case)
         unit = case.unit
-        torque = "{M_av}" if case.request.on_inverter else "{M_N}"
+        torque = (
+            "{M_av}" if case.request.on_inverter or case.request.speed_over_rated != 1 else "{M_N}"
+        )
         sheet.step(
             "unit_service_factor",
             "f_u",

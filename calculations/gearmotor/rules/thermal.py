@@ -5,10 +5,10 @@ from __future__ import annotations
 import math
 from typing import TYPE_CHECKING
 
-from calculations.columns import F, for_all, unknown, where
+from calculations.columns import F, Mask, for_all, unknown, where
 from calculations.gearmotor.case import Case, UnitCase, UnitSheet
 from calculations.gearmotor.catalogue import RUNS_HOT_UNDER_PERCENT, Series
-from calculations.gearmotor.rule import Rating, RatingRule, SeriesRule, UnitRule
+from calculations.gearmotor.rule import SeriesRule, UnitRule, YesOrNoRule
 from calculations.gearmotor.rules.output_speed import working_power_kw
 from calculations.limits import Limit
 from calculations.references import BROCHURE, MANUAL, cites
@@ -70,13 +70,19 @@ class Heat(UnitRule):
 
 
 @cites(_LOSSES_AND_HEAT)
-def heat_not_checked(sheet: Sheet, rating: Rating) -> None:
-    """A unit under 90 % efficient runs hot, so one with no thermal power gets a warning."""
-    efficiency = rating.series.efficiency(rating.unit)
-    if rating.unit.thermal_power_kw or efficiency is None:
-        return
-    if efficiency.value < RUNS_HOT_UNDER_PERCENT:
-        sheet.warn("heat_not_checked", percent=round(efficiency.value))
+class HeatNotRated(YesOrNoRule):
+    """A unit under 90 % efficient runs hot, so one with no thermal power is `refer`."""
+
+    code = "heat"
+
+    def is_lacking(self, case: Case[F]) -> bool | Mask:
+        unit = case.unit
+        return (unit.thermal_power_kw == math.inf) & (
+            unit.efficiency_percent < RUNS_HOT_UNDER_PERCENT
+        )
+
+    def reason(self, case: UnitCase, check: Check) -> Note:
+        return note("heat_not_checked", percent=round(case.unit.efficiency_percent))
 
 
 @cites(BROCHURE.at("Környezeti viszonyok"))
@@ -92,4 +98,4 @@ def ambient(sheet: Sheet, demand: Demand, series: Series) -> None:
         sheet.refer("ambient", note("ambient_range", low=series.min_ambient_c, high=highest_c))
 
 
-RULES = (Heat(), RatingRule(heat_not_checked), SeriesRule(ambient))
+RULES = (Heat(), HeatNotRated(), SeriesRule(ambient))

@@ -15,7 +15,7 @@ from calculations.loads.conveyor import conveyor_load
 from calculations.loads.drum import pull_load
 from calculations.loads.elevator import elevator_load
 from calculations.loads.hoist import hoist_load
-from calculations.loads.load import Load, with_inertia
+from calculations.loads.load import Load, with_default_efficiency, with_inertia
 from calculations.loads.screw import screw_load
 from calculations.loads.turntable import turntable_load
 from calculations.sheet import Sourced
@@ -48,7 +48,8 @@ USUAL_MACHINE = {
 USUAL_EFFICIENCY = 0.95
 # Their formulas give the power at the shaft.
 _WITHOUT_LOSSES = ("screw", "agitator")
-_USUALLY_UPRIGHT = ("agitator", "turntable")
+_WITH_RULES_OF_THUMB = ("conveyor", "bulk_conveyor", "screw", "travel")
+_MAY_BE_LEFT_OUT_OF_BULK = ("belt_mass_kg_m", "roller_mass_kg_m", "friction")
 
 
 _LOADS: dict[str, Callable[..., Load]] = {
@@ -95,12 +96,28 @@ MACHINE_DATA = (
     _field("speed_m_s", "v", _("speed"), _DRUM),
     _field("drum_diameter_mm", "D", _("drum or wheel diameter"), _DRUM),
     _field("falls", "k", _("falls of rope"), "hoist"),
+    _field(
+        "rope_ends",
+        "e",
+        _("ropes on the drum"),
+        "hoist",
+        required=False,
+        help=_("2 where the drum winds both ends of the rope."),
+    ),
     _field("counterweight_kg", "m_c", _("counterweight"), "hoist", required=False),
     _field("empty_mass_kg", "m_0", _("mass when empty"), "hoist", required=False),
     _field("length_m", "L", _("conveying length"), "bulk_conveyor screw"),
     _field("lift_m", "H", _("lift"), "bulk_conveyor screw elevator", default=0),
-    _field("belt_mass_kg_m", "q_B", _("belt's mass"), "bulk_conveyor"),
-    _field("roller_mass_kg_m", "q_R", _("rollers' turning mass"), "bulk_conveyor"),
+    _field(
+        "belt_width_mm",
+        "B",
+        _("belt width"),
+        "bulk_conveyor",
+        required=False,
+        help=_("It gives the usual masses of the belt and the rollers, unless you know them."),
+    ),
+    _field("belt_mass_kg_m", "q_B", _("belt's mass"), "bulk_conveyor", required=False),
+    _field("roller_mass_kg_m", "q_R", _("rollers' turning mass"), "bulk_conveyor", required=False),
     _field(
         "special_resistance_n",
         "F_S",
@@ -110,6 +127,7 @@ MACHINE_DATA = (
         help=_("With ploughs and trippers. Give 0 if there are none."),
     ),
     _field("screw_diameter_mm", "D", _("screw diameter"), "screw"),
+    _field("bulk_density_kg_m3", "ρ", _("bulk density"), "screw", required=False),
     _field("journal_diameter_mm", "d", _("axle diameter"), "travel"),
     _field("table_diameter_mm", "D", _("table diameter"), "turntable", required=False),
     _field("bearing_diameter_mm", "d", _("bearing diameter"), "turntable"),
@@ -119,6 +137,7 @@ MACHINE_DATA = (
         "μ",
         _("friction coefficient"),
         "conveyor bulk_conveyor travel turntable",
+        optional_when=("bulk_conveyor",),
         usual=(
             ("conveyor", "sliding_friction"),
             ("bulk_conveyor", "belt_resistance"),
@@ -135,10 +154,19 @@ MACHINE_DATA = (
         "incline_deg",
         "θ",
         _("incline"),
-        "conveyor",
+        "conveyor travel",
         default=0,
         help=_("Negative when it runs downhill."),
     ),
+    _field(
+        "wind_area_m2",
+        "A",
+        _("area in the wind"),
+        "travel",
+        required=False,
+        help=_("Outdoors, with the load's. Give 0 if it is sheltered."),
+    ),
+    _field("drives", "z", _("number of drives"), "travel"),
     replace(
         _field("efficiency", "η", _("machine's efficiency"), " ".join(MACHINES), required=False),
         name="machine_efficiency",
@@ -164,6 +192,11 @@ _NAMES = [each.name for each in (*MACHINE_DATA, LENGTH_FACTOR)]
 
 
 def machine_load(snapshot: Snapshot | None, values: Values) -> Load:
+    worked_out = _from_the_machines_data(snapshot, values)
+    return worked_out if values.get("machine_efficiency") else with_default_efficiency(worked_out)
+
+
+def _from_the_machines_data(snapshot: Snapshot | None, values: Values) -> Load:
     kind = values["application"]
     given = taken(values, *_NAMES)
     inertia_kgm2 = values.get("load_inertia_kgm2")
@@ -177,8 +210,12 @@ def machine_load(snapshot: Snapshot | None, values: Values) -> Load:
     if kind == "elevator" and inertia_kgm2:
         # The material moves too, whether or not the belt's mass is given.
         given.setdefault("mass_kg", 0)
+    if kind == "bulk_conveyor":
+        given = dict.fromkeys(_MAY_BE_LEFT_OUT_OF_BULK) | given
     if snapshot:
         given |= _from_the_catalogue(snapshot, kind, values)
+        if kind in _WITH_RULES_OF_THUMB:
+            given["rules"] = snapshot.gearmotors.factors.rules
     worked_out = _LOADS[kind](**given)
     return with_inertia(worked_out, inertia_kgm2) if inertia_kgm2 else worked_out
 
@@ -204,8 +241,6 @@ def warn_of_easy_readings(worked_out: Load, values: Values, duty: Duty) -> None:
         sheet.warn("name_the_hoist")
     if kind == "pull" and not duty.machine:
         sheet.mention("pull_is_not_held")
-    if kind in _USUALLY_UPRIGHT and values.get("output_shaft") == "horizontal":
-        sheet.warn("horizontal_shaft_assumed")
 
 
 def _require_enough(kind: str, given: Values, inertia_kgm2: float | None) -> None:

@@ -18,8 +18,64 @@ LABELS = {
     "adhesion": _("adhesion of the wheels"),
     "driven_share_percent": _("weight on driven wheels"),
     "slip_m_s2": _("acceleration at which the wheels slip"),
+    "holding_friction_percent": _("friction that helps to hold the load"),
+    "reeving_ratio": _("reeving ratio"),
+    "belt_resistance": _("resistance factor"),
+    "belt_mass_kg_m2": _("belt's usual mass"),
+    "roller_mass_kg_m2": _("rollers' usual mass"),
+    "belt_mass_kg_m": _("belt's mass"),
+    "roller_mass_kg_m": _("rollers' turning mass"),
+    "steepest_screw_deg": _("steepest slope for the formula"),
+    "bulk_density_kg_m3": _("bulk density"),
+    "filling_percent": _("screw's filling"),
+    "screw_filling_percent": _("greatest filling"),
+    "travel_resistance": _("resistance to travel"),
+    "wind_force_factor": _("force coefficient in the wind"),
+    "wind_pressure_pa": _("pressure of the wind"),
+    "wind_force_n": _("force of the wind"),
+    "drives": _("number of drives"),
+    "drive_share_factor": _("factor for uneven sharing"),
+    "drive_share": _("one drive's share"),
+    "drive_pull_n": _("one drive's pull"),
+    "grip_n": _("wheels' grip"),
+    "crowding": _("more material at the real speed"),
+    "working_static_torque_nm": _("torque at rest, with that material"),
+    "working_inertia_kgm2": _("inertia, with that material"),
+}
+CHECKS = {
+    "reeving": _("reeving"),
+    "screw_slope": _("screw's slope"),
+    "screw_filling": _("screw's filling"),
+    "wheel_grip": _("wheels' grip"),
+    "wind": _("wind"),
+    "held_by_friction": _("holding the load"),
 }
 NOTES = {
+    "rope_ends_needed": _(
+        "Say how many ropes wind on the drum. One is taken here; with the usual two, the torque "
+        "is twice as great and the drum turns half as fast."
+    ),
+    "falls_not_even": _("Two ropes on the drum need an even number of falls."),
+    "width_or_masses": _("Give the belt's width, or the masses of the belt and the rollers."),
+    "width_not_needed": _("The belt's width was not used, because both masses are given."),
+    "screw_too_steep": _(
+        "In a steeper screw the material falls back, and takes far more power than this formula "
+        "gives. Ask the screw's maker."
+    ),
+    "screw_too_full": _(
+        "The screw cannot carry this throughput at this speed without choking. It needs a larger "
+        "diameter or a higher speed."
+    ),
+    "wheels_cannot_pull": _(
+        "The wheels would spin. Drive more of them, or pull the vehicle with a rope or a rack."
+    ),
+    "wind_area_needed": _(
+        "Outdoors, the wind can push harder than all friction. Give the area in the wind."
+    ),
+    "runs_away_when_slow": _(
+        "At this slower speed the belt carries more material, and friction may no longer hold it "
+        "at rest. Give the real belt speed."
+    ),
     "name_the_hoist": _(
         "The maker lists winches, lifts and cranes in heavier classes. Name the machine before"
         " you quote."
@@ -33,6 +89,7 @@ NOTES = {
         "Skirts, belt cleaners and ploughs are not included. On a short conveyor they can take "
         "more than the belt and its load. Give their drag before you quote."
     ),
+    # Solutions that version 0.2 stored have it.
     "horizontal_shaft_assumed": _(
         "The gearmotor's shaft is taken as horizontal. If it stands upright, as this machine's "
         "usually does, choose “vertical”."

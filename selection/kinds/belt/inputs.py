@@ -70,7 +70,7 @@ FACTORS = (
 )
 DUTY = Group(_("Duty"), (load.MACHINE, load.LOAD_CLASS, load.HOURS))
 FOLDED = (
-    Group(_("Operating conditions"), (load.DRIVER, *CONDITIONS), folded=True),
+    Group(_("Operating conditions"), (load.DRIVER, *CONDITIONS, load.EX_ZONE), folded=True),
     Group(_("Own factors"), FACTORS, folded=True),
 )
 

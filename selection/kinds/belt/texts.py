@@ -64,6 +64,8 @@ ELEMENT = Element(
         "flex_rate": _("flex rate"),
         "small_pulley": _("small pulley"),
         "motor_pulley": _("motor's pulley"),
+        "rim_speed": _("pulleys' rim speed"),
+        "taper_bush": _("taper bush"),
     },
     notes={
         "stock_at_another_distance": _(
@@ -76,6 +78,10 @@ ELEMENT = Element(
         ),
         "belt_too_short": _("The pulleys would touch. They need a belt of at least {length} mm."),
         "balance_dynamically": _("Above {speed} m/s the pulleys must be balanced dynamically."),
+        "too_fast_for_cast_iron": _(
+            "A stock pulley is cast iron, which may burst at this speed. Ask for steel or ductile "
+            "iron, or use smaller pulleys."
+        ),
         "no_belt_rating": _("The rating table does not reach this section, diameter or speed."),
         "many_belts": _(
             "More than {belts} belts share a load unevenly. Consider a larger section."

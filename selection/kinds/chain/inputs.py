@@ -106,7 +106,10 @@ FACTORS = (
 DUTY = Group(_("Duty"), (load.MACHINE, load.LOAD_CLASS, load.DRIVER, LUBRICATION))
 # Accepted so that one duty can be sent to every kind of drive.
 _HOURS = replace(load.HOURS, help=_("The chain's ratings do not depend on it."))
-OWN_FACTORS = Group(_("Own factors"), (*FACTORS, _HOURS), folded=True)
+FOLDED = (
+    Group(_("Operating conditions"), (load.EX_ZONE, _HOURS), folded=True),
+    Group(_("Own factors"), FACTORS, folded=True),
+)
 
 
 def read_request(snapshot: Snapshot, values: Values) -> Request:

@@ -51,6 +51,7 @@ register(
         request=unit.read_check,
         solve=lambda snapshot, given: check_unit(snapshot.gearmotors, *given),
         chart=lambda snapshot, given, result: torque_speed_chart(snapshot, given[0], result),
+        offers=OFFERS,
         example=EXAMPLE | {"size": "125", "rated_speed_rpm": 100, "motor_power_kw": 15},
     ),
 )

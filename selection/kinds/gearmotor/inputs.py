@@ -2,13 +2,14 @@
 
 from django.utils.translation import gettext_lazy as _
 
-from calculations.gearmotor.request import OVERRIDES, Request
+from calculations.gearmotor.request import DRUM, OVERRIDES, Request
 from catalogue import choices
 from catalogue.naming import local_name
 from catalogue.snapshot import Snapshot
 from selection.inputs import (
     Choice,
     Choices,
+    Flag,
     Group,
     Number,
     Options,
@@ -55,14 +56,15 @@ CONDITIONS = (
         help=_("Pauses count only in a cycle of at most 15 minutes."),
     ),
     number_for(Request, "starting_torque_nm", _("starting torque")),
+    Flag("reversing", _("reverses under load"), default=None, blank=_("Not known")),
 )
 BUILD = (
     Choice("series", _("series"), options=_series, blank=_("Any")),
     Choice(
         "output_shaft",
         _("output shaft"),
-        default="horizontal",
         options={"horizontal": _("horizontal"), "vertical": _("vertical")},
+        blank=_("As the machine's"),
     ),
     Choices("options", _("options"), options=_options),
 )
@@ -74,6 +76,7 @@ SHAFT = (
         "shaft_element",
         _("on the shaft"),
         options=dict(choices.PullingElement.choices)
+        | {DRUM: _("the machine's drum or wheel")}
         | {"flexible_coupling": _("flexible coupling"), "rigid_coupling": _("rigid coupling")},
     ),
     number_for(Request, "pitch_diameter_mm", _("its pitch diameter")),
@@ -92,11 +95,12 @@ GROUPS = (
 _AS_GIVEN = [each.name for each in (STARTS, MOUNTING, *CONDITIONS, *BUILD, TOLERANCE, *SHAFT)]
 
 
-def read_request(snapshot: Snapshot, values: Values) -> Request:
+def read_request(snapshot: Snapshot, values: Values, speed_is_wanted: bool = True) -> Request:
     duty = load.read_duty(snapshot, values)
     request = Request(
         load=load.read_load(values, duty, snapshot),
         duty=duty,
+        speed_is_wanted=speed_is_wanted,
         overrides=taken(values, *OVERRIDES),
         **taken(values, *_AS_GIVEN),
         **motor_inputs.read_motor(values),

@@ -33,7 +33,13 @@ STARTING = (
     number_for(Request, "ramp_s", _("ramp time")),
     load.speed_input("min_output_speed_rpm", _("lowest speed")),
     Flag("forced_cooling", _("forced cooling")),
-    number_for(Request, "brake_torque_nm", _("brake torque at the motor")),
+    Flag("brake", _("brake"), default=None, blank=_("If the load needs one")),
+    number_for(
+        Request,
+        "brake_torque_nm",
+        _("brake torque at the motor"),
+        help=_("Not at the output. Leave it empty to get the range that passes."),
+    ),
     number_for(Request, "backstop_torque_nm", _("backstop's torque at the output")),
 )
 MOTOR = (
@@ -62,11 +68,7 @@ ORDER = (
     ),
     Flag("outdoors", _("outdoors")),
     Flag("dusty", _("in dust")),
-    Choice(
-        "ex_zone",
-        _("explosion zone"),
-        options={"1": _("1 (gas)"), "2": _("2 (gas)"), "21": _("21 (dust)"), "22": _("22 (dust)")},
-    ),
+    load.EX_ZONE,
     Choice(
         "temperature_class",
         _("temperature class"),

@@ -27,7 +27,7 @@ LABELS = {
     "start_current_ratio": _("starting current over rated current"),
     "starts_margin": _("margin on estimated starts"),
     "permitted_starts_per_hour": _("permitted starts"),
-    "working_speed_rpm": _("speed on the inverter"),
+    "working_speed_rpm": _("working speed"),
     "frequency_hz": _("frequency"),
     "min_frequency_hz": _("frequency at the lowest speed"),
     "available_torque_nm": _("available torque"),
@@ -51,6 +51,10 @@ LABELS = {
     "brake_torque_nm": _("brake torque at the motor"),
     "output_brake_torque_nm": _("brake torque at the output"),
     "required_brake_torque_nm": _("least brake torque at the motor"),
+    "min_brake_torque_nm": _("least brake torque at the motor"),
+    "max_brake_torque_nm": _("greatest brake torque at the motor"),
+    "overhauling_torque_nm": _("torque that holds the load back"),
+    "stop_torque_nm": _("torque on the gears in a stop"),
     "stop_time_s": _("stopping time"),
     "stop_distance_mm": _("stopping distance"),
     "stop_angle_deg": _("angle that the gearmotor turns in a stop"),
@@ -78,7 +82,16 @@ CHECKS = {
     "backstop": _("backstop"),
     "motor_poles": _("poles"),
     "supply_frequency": _("mains frequency"),
-    "explosion_protection": _("explosion protection"),
+    "voltage": _("voltage"),
+    "protection": _("protection class"),
+    "efficiency_class": _("efficiency class"),
+    "driver": _("driver"),
+    "second_speed": _("second speed"),
+    "overhauling": _("holding back downhill"),
+    "brake_size": _("brake for this motor"),
+    "stop_on_gears": _("gears in a stop"),
+    "brake_skid": _("wheels in a stop"),
+    "brake_work": _("brake's work"),
 }
 NOTES = {
     "stand_in_motor": _(
@@ -106,12 +119,10 @@ NOTES = {
     "rated_for_starts": _("The ratings hold for {starts} starts an hour."),
     "has_poles": _("The motor has {poles} poles."),
     "brake_not_known": _(
-        "The load can run away, and the brake's torque is not known. Order the torque in the "
-        "parts list, or give the brake's."
+        "The load can run away, and the brake's torque is not known. Give it, at the motor."
     ),
     "brake_or_backstop": _(
-        "The load can run back. Give the torque of a brake or of a backstop, or order the brake "
-        "in the parts list."
+        "The load can run back. Give the torque of a brake at the motor, or of a backstop."
     ),
     "brake_as_for_eight_poles": _(
         "The motor's poles are not known, so the brake is checked as for eight. Give the poles."
@@ -122,6 +133,47 @@ NOTES = {
         "The brake stops harder than the wheels can grip, so they skid and the stop is longer. "
         "Choose a weaker brake."
     ),
+    "stop_strains_gears": _("Choose a weaker brake, or ask the maker."),
+    "brake_too_strong": _(
+        "A brake of {torque} Nm is over {times} times the motor's rated torque. Was that figure "
+        "meant at the output? This field is for the brake itself, at the motor."
+    ),
+    "brake_range": _("A brake of {least} to {most} Nm at the motor passes, such as {torque} Nm."),
+    "brake_range_for_poles": _(
+        "With a motor of {poles} poles, a brake of {least} to {most} Nm at the motor passes, such "
+        "as {torque} Nm."
+    ),
+    "brake_within_range": _("Any brake of {least} to {most} Nm at the motor passes."),
+    "no_brake_fits": _(
+        "No brake passes on this unit: it takes {least} Nm at the motor to hold the load, and that "
+        "stops too hard."
+    ),
+    "no_brake_is_gentle_enough": _("The machine stops too hard even without a brake."),
+    "brake_work_not_known": _(
+        "Over {stops} stops an hour, the brake's heat and wear must be checked, and the catalogue "
+        "does not give its permitted work. Ask the maker, or stop with an inverter."
+    ),
+    "brake_and_no_brake": _("The request also asks for a brake."),
+    "must_be_held": _("The load can run away, so it needs a brake or a backstop."),
+    "backstop_cannot_reverse": _("A drive with a backstop cannot reverse."),
+    "friction_may_be_less": _(
+        "With less friction than was given, the load would drive the unit too hard."
+    ),
+    "has_its_own_motor": _(
+        "A gearmotor has its own electric motor. An engine needs a gear unit with an input shaft: "
+        "ask the maker."
+    ),
+    "poles_not_listed": _(
+        "The catalogue does not list this unit with {poles} poles. Ask the maker."
+    ),
+    "voltage_not_listed": _("The series lists no motor for {voltage} V. Ask the maker."),
+    "protection_not_listed": _("The series does not list {wanted}. Ask the maker."),
+    "efficiency_not_listed": _("The series does not list this motor as {wanted}. Ask the maker."),
+    "ex_gearmotor_not_listed": _(
+        "The series lists no whole gearmotor for this zone and temperature class. An "
+        "explosion-proof motor does not cover the gears: ask the maker."
+    ),
+    # Solutions that version 0.2 stored have this one, and `accessory_not_listed`.
     "brake_strains_gears": _(
         "A stop puts {torque} Nm on the gears, which are rated for {limit} Nm at a start. Choose "
         "a weaker brake, or ask the maker."
@@ -143,7 +195,7 @@ NOTES = {
         "The EU asks at least {least} of a motor of this power, not {chosen}."
     ),
     "rated_for_50_hz": _(
-        "The ratings are for 50 Hz. At 60 Hz the unit runs a fifth faster: ask the maker."
+        "The series does not list 60 Hz, at which the unit runs a fifth faster. Ask the maker."
     ),
     "zone_needed": _("An explosion-proof motor needs the zone and the temperature class."),
     "ex_on_an_inverter": _(

@@ -8,11 +8,27 @@ _INVERTER = Offer(
     "gearmotor",
     lambda note: {"supply": "inverter", "ramp_s": note.params["ramp"]},
 )
+_TAKE_THE_BRAKE = _("Take this brake")
 OFFERS = {
     "on_an_inverter": _INVERTER,
     "on_an_inverter_if_confirmed": _INVERTER,
     "inverter_starts_gently": Offer(
         _INVERTER.title, JOB, "drive_train", lambda note: {"supply": "inverter"}
+    ),
+    "brake_too_strong": Offer(
+        _("Show the brakes that pass"), "", "", lambda note: {"brake_torque_nm": None}
+    ),
+    "brake_range": Offer(
+        _TAKE_THE_BRAKE, "", "", lambda note: {"brake_torque_nm": note.params["torque"]}
+    ),
+    "brake_range_for_poles": Offer(
+        _TAKE_THE_BRAKE,
+        "",
+        "",
+        lambda note: {
+            "brake_torque_nm": note.params["torque"],
+            "motor_poles": note.params["poles"],
+        },
     ),
     "try_whole_drive": Offer(_("Search whole drives"), JOB, "drive_train"),
 }

@@ -10,6 +10,7 @@ ELEMENT = Element(
     name="gearmotor",
     title=_("Gearmotor"),
     headline=(
+        "drives",
         "motor_power_kw",
         "output_speed_rpm",
         "working_speed_rpm",
@@ -26,6 +27,8 @@ ELEMENT = Element(
             "series",
             "size",
             "mounting",
+            "output_shaft",
+            "shaft_points",
             "ratio",
             "motor_type",
             "output_shaft_mm",
@@ -41,6 +44,7 @@ ELEMENT = Element(
         ),
         _("Duty"): (
             "load_class",
+            "reversing",
             "load_torque_nm",
             "load_power_kw",
             "required_torque_nm",
@@ -64,8 +68,10 @@ ELEMENT = Element(
         ),
         _("Holding and stopping"): (
             "holding_torque_nm",
-            "required_brake_torque_nm",
+            "min_brake_torque_nm",
+            "max_brake_torque_nm",
             "brake_torque_nm",
+            "stop_torque_nm",
             "stop_time_s",
             "stop_distance_mm",
             "stop_angle_deg",
@@ -92,6 +98,11 @@ ELEMENT = Element(
         "unit_service_factor": _("unit's service factor"),
         "service_factor": _("required service factor"),
         "least_service_factor": _("least service factor"),
+        "output_shaft": _("output shaft"),
+        "shaft_points": _("shaft points"),
+        "reversing": _("reverses under load"),
+        "reversing_factor": _("factor for reversing under load"),
+        "drum_load_factor": _("load on a belt's drum over its pull"),
         "f1": _("load factor"),
         "f2": _("running time factor"),
         "f3": _("starting factor"),
@@ -134,6 +145,23 @@ ELEMENT = Element(
     },
     notes={
         **motor_texts.NOTES,
+        "machine_has_no_drum": _(
+            "Only a load that is given by a machine with a drum or wheel has a known pull. Give "
+            "the radial load instead."
+        ),
+        "drum_may_drive_a_belt": _(
+            "A drum that drives a belt by friction bears {factor} times the pull, which is too "
+            "much. Give the radial load instead of the drum."
+        ),
+        "weight_on_the_drum": _(
+            "The shaft also carries the weight that rests or hangs on this wheel. Give the radial "
+            "load."
+        ),
+        "too_slow_to_deliver": _(
+            "Over {percent} % slow, this machine may not deliver what it should. If the customer "
+            "accepts this speed, give the speed tolerance."
+        ),
+        "smaller_but_off_speed": _("Smaller, but further from the wanted speed."),
         "pull_needed": _("Give its pitch diameter, or the radial load."),
         "element_needed": _("Say whether this is a sprocket, a pulley or a pinion."),
         "order_detail_not_checked": _("The order detail {field} is passed on, but not checked."),
@@ -196,7 +224,7 @@ ELEMENT = Element(
         "next_stronger": _("The next stronger unit."),
         "nothing_stronger": _("The catalogue has no stronger unit near this speed."),
         "nearest_speed": _("Nearest to the wanted speed."),
-        "smaller_if_confirmed": _("Smaller, if the maker confirms it."),
+        "smaller_if_confirmed": _("Smaller, if its open points are confirmed."),
         "lower_the_load": _("{article} would carry a load of up to {torque} Nm in this duty."),
         "accept_speed": _(
             "{article} is strong enough, at {speed}/min. It needs a speed tolerance of {percent} %."
@@ -222,6 +250,9 @@ ELEMENT = Element(
         **motor_texts.WORDS,
         "gearmotor": _("gearmotor"),
         "option": _("option"),
+        "vertical": _("vertical"),
+        "up": _("up"),
+        "down": _("down"),
         **dict(choices.MountingKind.choices),
     },
 )

@@ -8,6 +8,7 @@ from django.utils.translation import gettext_lazy as _
 
 from calculations.gearmotor.catalogue import GearmotorCatalogue, Unit
 from calculations.gearmotor.request import Request
+from calculations.motors import RATED_HZ
 from catalogue.snapshot import Snapshot
 from drivepick.common.problems import invalid
 from selection.inputs import Input, Number, Values
@@ -30,11 +31,14 @@ INPUTS = (
 
 def read_check(snapshot: Snapshot, values: Values) -> tuple[Request, Unit]:
     unit, mounting = find_unit(snapshot.gearmotors, values)
-    settled = {
-        "mounting": mounting or values["mounting"],
-        "output_speed_rpm": values["output_speed_rpm"] or unit.speed_rpm,
-    }
-    return read_request(snapshot, values | settled), unit
+    values = values | {"mounting": mounting or values["mounting"]}
+    if values["output_speed_rpm"] or not load.OUTPUT_SPEED.applies(values):
+        return read_request(snapshot, values), unit
+    on_the_mains = values["supply"] == "mains" and values["supply_frequency_hz"]
+    own_rpm = unit.speed_rpm * (values["supply_frequency_hz"] / RATED_HZ if on_the_mains else 1)
+    return read_request(
+        snapshot, values | {"output_speed_rpm": own_rpm}, speed_is_wanted=False
+    ), unit
 
 
 def find_unit(catalogue: GearmotorCatalogue, values: Values) -> tuple[Unit, str | None]:

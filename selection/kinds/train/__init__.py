@@ -39,6 +39,7 @@ register(
         groups=(inputs.LOAD, *given.GROUPS, *inputs.DUTY, *inputs.FOLDED),
         request=given.read_check,
         solve=lambda snapshot, request: check_whole_drive(snapshot, *request),
+        offers=OFFERS,
         example=EXAMPLE
         | {
             "article": "E-32.41.125-25-B3",

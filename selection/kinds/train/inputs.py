@@ -35,7 +35,11 @@ _BY_SPEED = (*load.OUTPUT_SPEED.only_when, "motor")
 
 
 def geared(*inputs: Input) -> tuple[Input, ...]:
-    return tuple(replace(each, only_when=each.only_when or GEARED) for each in inputs)
+    """An explosion zone also counts behind a given motor."""
+    return tuple(
+        each if each is load.EX_ZONE else replace(each, only_when=each.only_when or GEARED)
+        for each in inputs
+    )
 
 
 def _for_a_motor(
@@ -112,7 +116,7 @@ LIMITS = (
     wheels.length_input("belt_centre_distance_mm", _("belt's centre distance")),
     wheels.length_input("chain_centre_distance_mm", _("chain's centre distance")),
     replace(chain.SERIES, name="chain_series"),
-    Flag("allow_speed_up", _("a stage may raise the speed")),
+    Flag("allow_speed_up", _("a stage may keep or raise the speed")),
 )
 FOLDED = (
     Group(

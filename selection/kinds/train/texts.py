@@ -6,7 +6,13 @@ from selection.registry import Element
 ELEMENT = Element(
     name="train",
     title=_("Whole drive"),
-    headline=("output_speed_rpm", "output_torque_nm", "motor_power_kw", "efficiency_percent"),
+    headline=(
+        "drives",
+        "output_speed_rpm",
+        "output_torque_nm",
+        "motor_power_kw",
+        "efficiency_percent",
+    ),
     compared_by=(
         "layout",
         "motor_power_kw",
@@ -71,7 +77,7 @@ ELEMENT = Element(
         "belt_tight_strand": _("belt's tight strand then"),
     },
     checks={
-        "holding": _("holding the load"),
+        "overhang": _("overhang"),
         "stall": _("chain pull in a jam"),
         "countershaft": _("countershaft diameter"),
         "bearing_life": _("required load rating"),
@@ -90,7 +96,7 @@ ELEMENT = Element(
             "The chain relies on a torque limiter, which is not in the parts list."
         ),
         "stall_not_checked": _(
-            "No standard motor is this large, so the chain is not checked for a jam."
+            "The motor's greatest torque is not known, so the chain is not checked for a jam."
         ),
         "no_bearing_unit": _(
             "No bearing unit in the catalogue will do, so the countershaft is not sized."

@@ -1,0 +1,118 @@
+"""The words for the inputs that a request may leave out."""
+
+from django.utils.translation import gettext_lazy as _
+
+from selection.registry import Assumable, Element, register
+
+_UP_TO = _("up to {value}")
+_DOWN_TO = _("down to {value}")
+_NO_MORE = _("at no more than that")
+_NO_LESS = _("at no less than that")
+
+_OF_THE_DUTY = {
+    "load_class": Assumable(
+        taken=_("load class {value}"),
+        question=_("What machine is driven, and does it run evenly or with shocks?"),
+        reach=_("up to class {value}"),
+        no_further=_("in that class only"),
+    ),
+    "hours_per_day": Assumable(
+        taken=_("{value} a day"),
+        question=_("How many hours a day does it run?"),
+        reach=_UP_TO,
+        no_further=_NO_MORE,
+    ),
+    "starts_per_hour": Assumable(
+        taken=_("{value} starts an hour"),
+        question=_("How many times an hour does it start?"),
+        reach=_("up to {value} starts"),
+        no_further=_NO_MORE,
+    ),
+    "ambient_c": Assumable(
+        taken=_("an ambient of {value}"),
+        question=_("How hot does it get where the drive stands?"),
+        reach=_UP_TO,
+        no_further=_NO_MORE,
+    ),
+    "starting_torque": Assumable(
+        taken=_("a normal starting torque"),
+        question=_("Does the motor start with over twice its rated torque?"),
+        reach=_("with a high one too"),
+        no_further=_("only with that"),
+    ),
+    "reversing": Assumable(
+        taken=_("no reversing under load"), question=_("Does it change direction under load?")
+    ),
+}
+_OF_THE_UNIT = {
+    "radial_load_n": Assumable(
+        taken=_("no load on the output shaft"),
+        question=_(
+            "Does the machine have its own bearings, or does it sit on the gearmotor's shaft?"
+        ),
+        reach=_("up to a radial load of {value}"),
+        no_further=_("only without one"),
+    ),
+    "speed_tolerance_percent": Assumable(
+        taken=_("a speed tolerance of {value}"),
+        question=_("How far may the speed differ from the one that you named?"),
+        reach=_DOWN_TO,
+        no_further=_NO_LESS,
+    ),
+    "output_shaft": Assumable(
+        taken="{value}", question=_("In what position is the gearmotor mounted?")
+    ),
+    "load_inertia_kgm2": Assumable(
+        taken=_("small masses (starting and stopping are not checked)"),
+        question=_("What is the inertia, or the mass, of what is moved?"),
+    ),
+}
+_OF_THE_MACHINE = {
+    "machine_efficiency": Assumable(
+        taken=_("a machine efficiency of {value}"),
+        question=_("What is the machine's own efficiency?"),
+        reach=_DOWN_TO,
+        no_further=_NO_LESS,
+    ),
+    "special_resistance_n": Assumable(
+        taken=_("no drag of skirts or cleaners"),
+        question=_(
+            "Does the conveyor have skirts, belt cleaners or ploughs, and what is their drag?"
+        ),
+        reach=_("up to a drag of {value}"),
+        no_further=_("only without any"),
+    ),
+    "friction": Assumable(
+        taken=_("a resistance factor of {value}"),
+        question=_("Is the conveyor clean and well aligned, or does it run in dust or cold?"),
+        reach=_("as far as {value}"),
+    ),
+    "belt_mass_kg_m": Assumable(
+        taken=_("a belt of {value}"),
+        question=_("What does a metre of the conveyor's belt weigh?"),
+        reach=_("as far as {value}"),
+    ),
+    "roller_mass_kg_m": Assumable(
+        taken=_("rollers of {value}"),
+        question=_("What do the turning parts of the rollers weigh, for each metre of conveyor?"),
+        reach=_("as far as {value}"),
+    ),
+    "bulk_density_kg_m3": Assumable(
+        taken=_("a bulk density of {value}"),
+        question=_("What material is conveyed, and what is its bulk density?"),
+        reach=_DOWN_TO,
+        no_further=_NO_LESS,
+    ),
+}
+
+register(
+    Element(
+        name="assumptions",
+        title=_("Assumptions"),
+        assumable=_OF_THE_DUTY | _OF_THE_UNIT | _OF_THE_MACHINE,
+        words={
+            "output_shaft_horizontal": _("a horizontal output shaft (position M1)"),
+            "output_shaft_vertical": _("a vertical output shaft"),
+        },
+    )
+)
