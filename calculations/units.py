@@ -10,6 +10,9 @@ POUND_KG = 0.45359237
 POUND_FORCE_N = POUND_KG * GRAVITY_M_S2
 INCH_MM = 25.4
 FOOT_M = 0.3048
+MILE_M = 5280 * FOOT_M
+SHORT_TON_KG = 2000 * POUND_KG
+LONG_TON_KG = 2240 * POUND_KG
 HORSEPOWER_KW = 550 * FOOT_M * POUND_FORCE_N / 1000
 METRIC_HORSEPOWER_KW = 75 * GRAVITY_M_S2 / 1000
 
@@ -65,6 +68,14 @@ _FORCES_N = {"n": 1.0, "dan": 10.0, "kn": 1000.0, "kp": GRAVITY_M_S2, "kgf": GRA
     | {"н": 1.0, "кн": 1000.0, "кгс": GRAVITY_M_S2}
 )
 
+# A bare “ton” is none of these, and whoever writes it is asked which is meant.
+_TONS_KG = (
+    dict.fromkeys(("tonne", "tonnes", "tonna", "metricton", "metrictons"), 1000.0)
+    | dict.fromkeys(("shortton", "shorttons", "uston", "ustons"), SHORT_TON_KG)
+    | dict.fromkeys(("longton", "longtons"), LONG_TON_KG)
+)
+_AN_HOUR = ("/h", "/hr", "/hour", "perhour", "/óra")
+
 # For each unit that we compute in: its spellings and relatives, with the factor that converts them.
 _SPELLINGS: dict[str, dict[str, float]] = {
     "kW": {"kw": 1, "квт": 1, "w": 0.001, "вт": 0.001, "hp": HORSEPOWER_KW}
@@ -88,21 +99,25 @@ _SPELLINGS: dict[str, dict[str, float]] = {
     "mm²/s": {"mm2/s": 1, "cst": 1},
     "mm²": {"mm2": 1, "cm2": 100},
     "kg": {"kg": 1, "кг": 1, "t": 1000, "lb": POUND_KG, "lbs": POUND_KG}
-    | dict.fromkeys(("tonne", "tonnes", "tonna"), 1000)
+    | _TONS_KG
     # A load may be given by its weight, which is converted to the mass that weighs as much.
     | {name: _FORCES_N[name] / GRAVITY_M_S2 for name in ("n", "dan", "kn", "kgf", "kp", "lbf")},
     "m": {"m": 1, "mm": 0.001, "cm": 0.01, "km": 1000, "ft": FOOT_M, "feet": FOOT_M},
     "m/s": {"m/s": 1, "m/min": 1 / 60, "m/perc": 1 / 60, "ft/s": FOOT_M}
+    | {"mph": MILE_M / 3600, "km/h": 1 / 3.6}
     | {"m/sec": 1, "mm/s": 0.001, "in/s": FOOT_M / 12, "in/sec": FOOT_M / 12}
     | dict.fromkeys(("fpm", "ft/min"), FOOT_M / 60),
-    # “tph” is left out, because it may mean short tons.
+    # “tph” may mean short tons, which are lighter, so reading it as tonnes errs on the safe side.
     "t/h": {"t/h": 1, "t/óra": 1, "kg/h": 0.001, "kg/s": 3.6, "t/hr": 1, "kg/hr": 0.001}
+    | {"tph": 1, "mtph": 1, "stph": SHORT_TON_KG / 1000}
+    | {ton + hour: kg / 1000 for ton, kg in _TONS_KG.items() for hour in _AN_HOUR}
     | dict.fromkeys(("lb/h", "lb/hr", "lbs/h", "lbs/hr"), POUND_KG / 1000),
     "kg/m": {"kg/m": 1, "lb/ft": POUND_KG / FOOT_M},
     "kg/m³": {"kg/m3": 1, "lb/ft3": POUND_KG / FOOT_M**3}
     | dict.fromkeys(("t/m3", "kg/l", "kg/dm3", "g/cm3"), 1000),
     "kg·m²": {"kgm2": 1, "kgcm2": 0.0001, "lbft2": POUND_KG * FOOT_M**2},
     "s": {"s": 1.0, "sec": 1, "second": 1, "seconds": 1, "mp": 1, "ms": 0.001},
+    "m²": {"m2": 1, "ft2": FOOT_M**2, "sqft": FOOT_M**2},
     "MPa": {"mpa": 1, "n/mm2": 1},
     "°": {"°": 1, "deg": 1, "fok": 1},
     "°C": {"°c": 1, "℃": 1, "c": 1},

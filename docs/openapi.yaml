@@ -6989,22 +6989,36 @@ paths:
         name: rule
         schema:
           type: string
-          x-spec-enum-id: 75c5ae6ce4c25a6c
+          x-spec-enum-id: 2a4a9ecf2ce73873
           enum:
           - adhesion
           - bearing_life_h
+          - belt_mass_kg_m2
+          - belt_resistance
           - brake_safety
+          - brake_stops_per_hour
+          - bulk_density_kg_m3
           - countershaft_stress_mpa
+          - drive_share_factor
           - driven_share_percent
+          - drum_load_factor
           - highest_frequency_hz
+          - holding_friction_percent
           - hub_over_bore
           - inverter_overload
           - least_belt_speed_m_s
           - lowest_frequency_hz
+          - one_motor_size_up
           - ramp_s
+          - reversing_factor
+          - roller_mass_kg_m2
+          - screw_filling_percent
           - self_cooled_from_hz
           - shaft_shear_stress_mpa
           - starts_margin
+          - steepest_screw_deg
+          - wind_force_factor
+          - wind_pressure_pa
         description: |-
           rule
 
@@ -7022,6 +7036,20 @@ paths:
           * `brake_safety` - brake torque over static torque
           * `adhesion` - adhesion of driven wheels
           * `driven_share_percent` - weight on driven wheels, %
+          * `holding_friction_percent` - friction that helps to hold a load, %
+          * `brake_stops_per_hour` - stops an hour that a brake is trusted with
+          * `one_motor_size_up` - power of the next motor size, as a multiple
+          * `reversing_factor` - factor for reversing under load
+          * `drum_load_factor` - load on a belt's drum over its pull
+          * `belt_mass_kg_m2` - conveyor belt's mass, kg/m²
+          * `roller_mass_kg_m2` - rollers' turning mass for each m² of belt, kg
+          * `belt_resistance` - resistance of a bulk conveyor
+          * `steepest_screw_deg` - steepest slope of a screw, °
+          * `screw_filling_percent` - greatest filling of a screw, %
+          * `bulk_density_kg_m3` - bulk density, kg/m³
+          * `wind_pressure_pa` - pressure of the wind, N/m²
+          * `wind_force_factor` - force coefficient in the wind
+          * `drive_share_factor` - factor on each of several drives' shares
       - in: query
         name: search
         schema:
@@ -8975,8 +9003,7 @@ paths:
                   type: number
                   minimum: 0.01
                   maximum: 24
-                  description: Hours a day (h).
-                  default: 8
+                  description: Hours a day (h). If it is left out, 8 is assumed.
                 driver_shaft_mm:
                   type: number
                   minimum: 4
@@ -9018,21 +9045,29 @@ paths:
                 belt_range:
                   type: string
                   description: Belt range.
+                ex_zone:
+                  type: string
+                  enum:
+                  - '1'
+                  - '2'
+                  - '21'
+                  - '22'
+                  description: Explosion zone.
                 c1:
                   type: number
                   minimum: 0.1
                   maximum: 1
-                  description: C1.
+                  description: c1.
                 c2:
                   type: number
                   minimum: 0.1
                   maximum: 20
-                  description: C2.
+                  description: c2.
                 c3:
                   type: number
                   minimum: 0.1
                   maximum: 20
-                  description: C3.
+                  description: c3.
                 power_per_belt_kw:
                   type: number
                   minimum: 0.001
@@ -9153,8 +9188,7 @@ paths:
                   type: number
                   minimum: 0.01
                   maximum: 24
-                  description: Hours a day (h).
-                  default: 8
+                  description: Hours a day (h). If it is left out, 8 is assumed.
                 driver_shaft_mm:
                   type: number
                   minimum: 4
@@ -9196,21 +9230,29 @@ paths:
                 belt_range:
                   type: string
                   description: Belt range.
+                ex_zone:
+                  type: string
+                  enum:
+                  - '1'
+                  - '2'
+                  - '21'
+                  - '22'
+                  description: Explosion zone.
                 c1:
                   type: number
                   minimum: 0.1
                   maximum: 1
-                  description: C1.
+                  description: c1.
                 c2:
                   type: number
                   minimum: 0.1
                   maximum: 20
-                  description: C2.
+                  description: c2.
                 c3:
                   type: number
                   minimum: 0.1
                   maximum: 20
-                  description: C3.
+                  description: c3.
                 power_per_belt_kw:
                   type: number
                   minimum: 0.001
@@ -9383,6 +9425,20 @@ paths:
                   minimum: 10
                   maximum: 50000
                   description: Least diameter (mm).
+                ex_zone:
+                  type: string
+                  enum:
+                  - '1'
+                  - '2'
+                  - '21'
+                  - '22'
+                  description: Explosion zone.
+                hours_per_day:
+                  type: number
+                  minimum: 0.01
+                  maximum: 24
+                  description: Hours a day (h). The chain's ratings do not depend
+                    on it. If it is left out, 8 is assumed.
                 shock_factor:
                   type: number
                   minimum: 1
@@ -9402,22 +9458,22 @@ paths:
                   type: number
                   minimum: 0.1
                   maximum: 20
-                  description: F2.
+                  description: f2.
                 f3:
                   type: number
                   minimum: 0.1
                   maximum: 20
-                  description: F3.
+                  description: f3.
                 f4:
                   type: number
                   minimum: 0.1
                   maximum: 20
-                  description: F4.
+                  description: f4.
                 f5:
                   type: number
                   minimum: 0.1
                   maximum: 20
-                  description: F5.
+                  description: f5.
                 lambda:
                   type: number
                   minimum: 0.1
@@ -9448,13 +9504,6 @@ paths:
                   minimum: 0.01
                   maximum: 500
                   description: Mass per metre (kg/m).
-                hours_per_day:
-                  type: number
-                  minimum: 0.01
-                  maximum: 24
-                  description: Hours a day (h). The chain's ratings do not depend
-                    on it.
-                  default: 8
               additionalProperties: false
               required:
               - chain
@@ -9603,6 +9652,20 @@ paths:
                   minimum: 10
                   maximum: 50000
                   description: Least diameter (mm).
+                ex_zone:
+                  type: string
+                  enum:
+                  - '1'
+                  - '2'
+                  - '21'
+                  - '22'
+                  description: Explosion zone.
+                hours_per_day:
+                  type: number
+                  minimum: 0.01
+                  maximum: 24
+                  description: Hours a day (h). The chain's ratings do not depend
+                    on it. If it is left out, 8 is assumed.
                 shock_factor:
                   type: number
                   minimum: 1
@@ -9622,22 +9685,22 @@ paths:
                   type: number
                   minimum: 0.1
                   maximum: 20
-                  description: F2.
+                  description: f2.
                 f3:
                   type: number
                   minimum: 0.1
                   maximum: 20
-                  description: F3.
+                  description: f3.
                 f4:
                   type: number
                   minimum: 0.1
                   maximum: 20
-                  description: F4.
+                  description: f4.
                 f5:
                   type: number
                   minimum: 0.1
                   maximum: 20
-                  description: F5.
+                  description: f5.
                 lambda:
                   type: number
                   minimum: 0.1
@@ -9668,13 +9731,6 @@ paths:
                   minimum: 0.01
                   maximum: 500
                   description: Mass per metre (kg/m).
-                hours_per_day:
-                  type: number
-                  minimum: 0.01
-                  maximum: 24
-                  description: Hours a day (h). The chain's ratings do not depend
-                    on it.
-                  default: 8
               additionalProperties: false
               required:
               - chain
@@ -9994,6 +10050,12 @@ paths:
                   maximum: 24
                   description: Falls of rope. Allowed when `application` is hoist.
                   default: 1
+                rope_ends:
+                  type: integer
+                  minimum: 1
+                  maximum: 2
+                  description: Ropes on the drum. 2 where the drum winds both ends
+                    of the rope. Allowed when `application` is hoist.
                 counterweight_kg:
                   type: number
                   minimum: 0
@@ -10018,17 +10080,23 @@ paths:
                   description: Lift (m). Allowed when `application` is bulk_conveyor
                     or screw or elevator.
                   default: 0
+                belt_width_mm:
+                  type: number
+                  minimum: 100
+                  maximum: 4000
+                  description: Belt width (mm). It gives the usual masses of the belt
+                    and the rollers, unless you know them. Allowed when `application`
+                    is bulk_conveyor.
                 belt_mass_kg_m:
                   type: number
                   minimum: 0.01
                   maximum: 500
-                  description: Belt's mass (kg/m). Required when `application` is
-                    bulk_conveyor.
+                  description: Belt's mass (kg/m). Allowed when `application` is bulk_conveyor.
                 roller_mass_kg_m:
                   type: number
                   minimum: 0
                   maximum: 1000
-                  description: Rollers' turning mass (kg/m). Required when `application`
+                  description: Rollers' turning mass (kg/m). Allowed when `application`
                     is bulk_conveyor.
                 special_resistance_n:
                   type: number
@@ -10041,6 +10109,12 @@ paths:
                   minimum: 10
                   maximum: 5000
                   description: Screw diameter (mm). Required when `application` is
+                    screw.
+                bulk_density_kg_m3:
+                  type: number
+                  minimum: 10
+                  maximum: 20000
+                  description: Bulk density (kg/m³). Allowed when `application` is
                     screw.
                 journal_diameter_mm:
                   type: number
@@ -10071,7 +10145,7 @@ paths:
                   minimum: 0.001
                   maximum: 2
                   description: Friction coefficient. Required when `application` is
-                    conveyor or bulk_conveyor or travel or turntable.
+                    conveyor or travel or turntable. Allowed when it is bulk_conveyor.
                 rolling_friction_mm:
                   type: number
                   minimum: 0
@@ -10103,9 +10177,22 @@ paths:
                   type: number
                   minimum: -90
                   maximum: 90
-                  description: Incline (°). Negative when it runs downhill. Allowed
-                    when `application` is conveyor.
+                  description: Incline (°). Negative when it runs downhill. A slope
+                    can also be typed in % or ‰. Allowed when `application` is conveyor
+                    or travel.
                   default: 0
+                wind_area_m2:
+                  type: number
+                  minimum: 0
+                  maximum: 10000
+                  description: Area in the wind (m²). Outdoors, with the load's. Give
+                    0 if it is sheltered. Allowed when `application` is travel.
+                drives:
+                  type: integer
+                  minimum: 1
+                  maximum: 64
+                  description: Number of drives. Allowed when `application` is travel.
+                  default: 1
                 machine_efficiency:
                   type: number
                   minimum: 0.05
@@ -10188,15 +10275,13 @@ paths:
                   type: number
                   minimum: 0.01
                   maximum: 24
-                  description: Hours a day (h).
-                  default: 8
+                  description: Hours a day (h). If it is left out, 8 is assumed.
                 starts_per_hour:
                   type: number
                   minimum: 0
                   maximum: 10000
                   description: Starts an hour (1/h). Only a gearmotor's factors depend
-                    on it.
-                  default: 10
+                    on it. If it is left out, 10 is assumed.
                 mounting:
                   type: string
                   enum:
@@ -10299,8 +10384,8 @@ paths:
                   maximum: 200
                   description: Ambient temperature (°C). Allowed when `application`
                     is shaft or conveyor or hoist or pull or bulk_conveyor or screw
-                    or elevator or travel or turntable or agitator.
-                  default: 20
+                    or elevator or travel or turntable or agitator. If it is left
+                    out, 20 is assumed.
                 duty_cycle_percent:
                   type: number
                   minimum: 0.1
@@ -10322,6 +10407,11 @@ paths:
                   minimum: 0.001
                   maximum: 10000000
                   description: Starting torque (Nm). Allowed when `application` is
+                    shaft or conveyor or hoist or pull or bulk_conveyor or screw or
+                    elevator or travel or turntable or agitator.
+                reversing:
+                  type: boolean
+                  description: Reverses under load. Allowed when `application` is
                     shaft or conveyor or hoist or pull or bulk_conveyor or screw or
                     elevator or travel or turntable or agitator.
                 load_inertia_kgm2:
@@ -10361,11 +10451,17 @@ paths:
                     or conveyor or hoist or pull or bulk_conveyor or screw or elevator
                     or travel or turntable or agitator.
                   default: false
+                brake:
+                  type: boolean
+                  description: Brake. Allowed when `application` is shaft or conveyor
+                    or hoist or pull or bulk_conveyor or screw or elevator or travel
+                    or turntable or agitator.
                 brake_torque_nm:
                   type: number
                   minimum: 0.01
                   maximum: 100000
-                  description: Brake torque at the motor (Nm). Allowed when `application`
+                  description: Brake torque at the motor (Nm). Not at the output.
+                    Leave it empty to get the range that passes. Allowed when `application`
                     is shaft or conveyor or hoist or pull or bulk_conveyor or screw
                     or elevator or travel or turntable or agitator.
                 backstop_torque_nm:
@@ -10463,9 +10559,7 @@ paths:
                   - '2'
                   - '21'
                   - '22'
-                  description: Explosion zone. Allowed when `application` is shaft
-                    or conveyor or hoist or pull or bulk_conveyor or screw or elevator
-                    or travel or turntable or agitator.
+                  description: Explosion zone.
                 temperature_class:
                   type: string
                   enum:
@@ -10498,6 +10592,7 @@ paths:
                   - sprocket
                   - v_belt_pulley
                   - gear
+                  - drum
                   - flexible_coupling
                   - rigid_coupling
                   description: On the shaft. Allowed when `application` is shaft or
@@ -10530,7 +10625,6 @@ paths:
                   description: Output shaft. Allowed when `application` is shaft or
                     conveyor or hoist or pull or bulk_conveyor or screw or elevator
                     or travel or turntable or agitator.
-                  default: horizontal
                 options:
                   type: array
                   items:
@@ -10542,42 +10636,42 @@ paths:
                   type: number
                   minimum: 0.1
                   maximum: 20
-                  description: F1. Allowed when `application` is shaft or conveyor
+                  description: f1. Allowed when `application` is shaft or conveyor
                     or hoist or pull or bulk_conveyor or screw or elevator or travel
                     or turntable or agitator.
                 f2:
                   type: number
                   minimum: 0.1
                   maximum: 20
-                  description: F2. Allowed when `application` is shaft or conveyor
+                  description: f2. Allowed when `application` is shaft or conveyor
                     or hoist or pull or bulk_conveyor or screw or elevator or travel
                     or turntable or agitator.
                 f3:
                   type: number
                   minimum: 0.1
                   maximum: 20
-                  description: F3. Allowed when `application` is shaft or conveyor
+                  description: f3. Allowed when `application` is shaft or conveyor
                     or hoist or pull or bulk_conveyor or screw or elevator or travel
                     or turntable or agitator.
                 f4:
                   type: number
                   minimum: 0.1
                   maximum: 20
-                  description: F4. Allowed when `application` is shaft or conveyor
+                  description: f4. Allowed when `application` is shaft or conveyor
                     or hoist or pull or bulk_conveyor or screw or elevator or travel
                     or turntable or agitator.
                 f5:
                   type: number
                   minimum: 0.1
                   maximum: 20
-                  description: F5. Allowed when `application` is shaft or conveyor
+                  description: f5. Allowed when `application` is shaft or conveyor
                     or hoist or pull or bulk_conveyor or screw or elevator or travel
                     or turntable or agitator.
                 fz:
                   type: number
                   minimum: 0.1
                   maximum: 20
-                  description: Fz. Allowed when `application` is shaft or conveyor
+                  description: fz. Allowed when `application` is shaft or conveyor
                     or hoist or pull or bulk_conveyor or screw or elevator or travel
                     or turntable or agitator.
                 length_factor:
@@ -10590,7 +10684,7 @@ paths:
                   type: number
                   minimum: 0.1
                   maximum: 20
-                  description: C2.
+                  description: c2.
                 shock_factor:
                   type: number
                   minimum: 1
@@ -10737,6 +10831,12 @@ paths:
                   maximum: 24
                   description: Falls of rope. Allowed when `application` is hoist.
                   default: 1
+                rope_ends:
+                  type: integer
+                  minimum: 1
+                  maximum: 2
+                  description: Ropes on the drum. 2 where the drum winds both ends
+                    of the rope. Allowed when `application` is hoist.
                 counterweight_kg:
                   type: number
                   minimum: 0
@@ -10761,17 +10861,23 @@ paths:
                   description: Lift (m). Allowed when `application` is bulk_conveyor
                     or screw or elevator.
                   default: 0
+                belt_width_mm:
+                  type: number
+                  minimum: 100
+                  maximum: 4000
+                  description: Belt width (mm). It gives the usual masses of the belt
+                    and the rollers, unless you know them. Allowed when `application`
+                    is bulk_conveyor.
                 belt_mass_kg_m:
                   type: number
                   minimum: 0.01
                   maximum: 500
-                  description: Belt's mass (kg/m). Required when `application` is
-                    bulk_conveyor.
+                  description: Belt's mass (kg/m). Allowed when `application` is bulk_conveyor.
                 roller_mass_kg_m:
                   type: number
                   minimum: 0
                   maximum: 1000
-                  description: Rollers' turning mass (kg/m). Required when `application`
+                  description: Rollers' turning mass (kg/m). Allowed when `application`
                     is bulk_conveyor.
                 special_resistance_n:
                   type: number
@@ -10784,6 +10890,12 @@ paths:
                   minimum: 10
                   maximum: 5000
                   description: Screw diameter (mm). Required when `application` is
+                    screw.
+                bulk_density_kg_m3:
+                  type: number
+                  minimum: 10
+                  maximum: 20000
+                  description: Bulk density (kg/m³). Allowed when `application` is
                     screw.
                 journal_diameter_mm:
                   type: number
@@ -10814,7 +10926,7 @@ paths:
                   minimum: 0.001
                   maximum: 2
                   description: Friction coefficient. Required when `application` is
-                    conveyor or bulk_conveyor or travel or turntable.
+                    conveyor or travel or turntable. Allowed when it is bulk_conveyor.
                 rolling_friction_mm:
                   type: number
                   minimum: 0
@@ -10846,9 +10958,22 @@ paths:
                   type: number
                   minimum: -90
                   maximum: 90
-                  description: Incline (°). Negative when it runs downhill. Allowed
-                    when `application` is conveyor.
+                  description: Incline (°). Negative when it runs downhill. A slope
+                    can also be typed in % or ‰. Allowed when `application` is conveyor
+                    or travel.
                   default: 0
+                wind_area_m2:
+                  type: number
+                  minimum: 0
+                  maximum: 10000
+                  description: Area in the wind (m²). Outdoors, with the load's. Give
+                    0 if it is sheltered. Allowed when `application` is travel.
+                drives:
+                  type: integer
+                  minimum: 1
+                  maximum: 64
+                  description: Number of drives. Allowed when `application` is travel.
+                  default: 1
                 machine_efficiency:
                   type: number
                   minimum: 0.05
@@ -10931,15 +11056,13 @@ paths:
                   type: number
                   minimum: 0.01
                   maximum: 24
-                  description: Hours a day (h).
-                  default: 8
+                  description: Hours a day (h). If it is left out, 8 is assumed.
                 starts_per_hour:
                   type: number
                   minimum: 0
                   maximum: 10000
                   description: Starts an hour (1/h). Only a gearmotor's factors depend
-                    on it.
-                  default: 10
+                    on it. If it is left out, 10 is assumed.
                 mounting:
                   type: string
                   enum:
@@ -11042,8 +11165,8 @@ paths:
                   maximum: 200
                   description: Ambient temperature (°C). Allowed when `application`
                     is shaft or conveyor or hoist or pull or bulk_conveyor or screw
-                    or elevator or travel or turntable or agitator.
-                  default: 20
+                    or elevator or travel or turntable or agitator. If it is left
+                    out, 20 is assumed.
                 duty_cycle_percent:
                   type: number
                   minimum: 0.1
@@ -11065,6 +11188,11 @@ paths:
                   minimum: 0.001
                   maximum: 10000000
                   description: Starting torque (Nm). Allowed when `application` is
+                    shaft or conveyor or hoist or pull or bulk_conveyor or screw or
+                    elevator or travel or turntable or agitator.
+                reversing:
+                  type: boolean
+                  description: Reverses under load. Allowed when `application` is
                     shaft or conveyor or hoist or pull or bulk_conveyor or screw or
                     elevator or travel or turntable or agitator.
                 load_inertia_kgm2:
@@ -11104,11 +11232,17 @@ paths:
                     or conveyor or hoist or pull or bulk_conveyor or screw or elevator
                     or travel or turntable or agitator.
                   default: false
+                brake:
+                  type: boolean
+                  description: Brake. Allowed when `application` is shaft or conveyor
+                    or hoist or pull or bulk_conveyor or screw or elevator or travel
+                    or turntable or agitator.
                 brake_torque_nm:
                   type: number
                   minimum: 0.01
                   maximum: 100000
-                  description: Brake torque at the motor (Nm). Allowed when `application`
+                  description: Brake torque at the motor (Nm). Not at the output.
+                    Leave it empty to get the range that passes. Allowed when `application`
                     is shaft or conveyor or hoist or pull or bulk_conveyor or screw
                     or elevator or travel or turntable or agitator.
                 backstop_torque_nm:
@@ -11206,9 +11340,7 @@ paths:
                   - '2'
                   - '21'
                   - '22'
-                  description: Explosion zone. Allowed when `application` is shaft
-                    or conveyor or hoist or pull or bulk_conveyor or screw or elevator
-                    or travel or turntable or agitator.
+                  description: Explosion zone.
                 temperature_class:
                   type: string
                   enum:
@@ -11241,6 +11373,7 @@ paths:
                   - sprocket
                   - v_belt_pulley
                   - gear
+                  - drum
                   - flexible_coupling
                   - rigid_coupling
                   description: On the shaft. Allowed when `application` is shaft or
@@ -11273,7 +11406,6 @@ paths:
                   description: Output shaft. Allowed when `application` is shaft or
                     conveyor or hoist or pull or bulk_conveyor or screw or elevator
                     or travel or turntable or agitator.
-                  default: horizontal
                 options:
                   type: array
                   items:
@@ -11285,42 +11417,42 @@ paths:
                   type: number
                   minimum: 0.1
                   maximum: 20
-                  description: F1. Allowed when `application` is shaft or conveyor
+                  description: f1. Allowed when `application` is shaft or conveyor
                     or hoist or pull or bulk_conveyor or screw or elevator or travel
                     or turntable or agitator.
                 f2:
                   type: number
                   minimum: 0.1
                   maximum: 20
-                  description: F2. Allowed when `application` is shaft or conveyor
+                  description: f2. Allowed when `application` is shaft or conveyor
                     or hoist or pull or bulk_conveyor or screw or elevator or travel
                     or turntable or agitator.
                 f3:
                   type: number
                   minimum: 0.1
                   maximum: 20
-                  description: F3. Allowed when `application` is shaft or conveyor
+                  description: f3. Allowed when `application` is shaft or conveyor
                     or hoist or pull or bulk_conveyor or screw or elevator or travel
                     or turntable or agitator.
                 f4:
                   type: number
                   minimum: 0.1
                   maximum: 20
-                  description: F4. Allowed when `application` is shaft or conveyor
+                  description: f4. Allowed when `application` is shaft or conveyor
                     or hoist or pull or bulk_conveyor or screw or elevator or travel
                     or turntable or agitator.
                 f5:
                   type: number
                   minimum: 0.1
                   maximum: 20
-                  description: F5. Allowed when `application` is shaft or conveyor
+                  description: f5. Allowed when `application` is shaft or conveyor
                     or hoist or pull or bulk_conveyor or screw or elevator or travel
                     or turntable or agitator.
                 fz:
                   type: number
                   minimum: 0.1
                   maximum: 20
-                  description: Fz. Allowed when `application` is shaft or conveyor
+                  description: fz. Allowed when `application` is shaft or conveyor
                     or hoist or pull or bulk_conveyor or screw or elevator or travel
                     or turntable or agitator.
                 length_factor:
@@ -11333,7 +11465,7 @@ paths:
                   type: number
                   minimum: 0.1
                   maximum: 20
-                  description: C2.
+                  description: c2.
                 shock_factor:
                   type: number
                   minimum: 1
@@ -12403,6 +12535,12 @@ paths:
                   maximum: 24
                   description: Falls of rope. Allowed when `application` is hoist.
                   default: 1
+                rope_ends:
+                  type: integer
+                  minimum: 1
+                  maximum: 2
+                  description: Ropes on the drum. 2 where the drum winds both ends
+                    of the rope. Allowed when `application` is hoist.
                 counterweight_kg:
                   type: number
                   minimum: 0
@@ -12427,17 +12565,23 @@ paths:
                   description: Lift (m). Allowed when `application` is bulk_conveyor
                     or screw or elevator.
                   default: 0
+                belt_width_mm:
+                  type: number
+                  minimum: 100
+                  maximum: 4000
+                  description: Belt width (mm). It gives the usual masses of the belt
+                    and the rollers, unless you know them. Allowed when `application`
+                    is bulk_conveyor.
                 belt_mass_kg_m:
                   type: number
                   minimum: 0.01
                   maximum: 500
-                  description: Belt's mass (kg/m). Required when `application` is
-                    bulk_conveyor.
+                  description: Belt's mass (kg/m). Allowed when `application` is bulk_conveyor.
                 roller_mass_kg_m:
                   type: number
                   minimum: 0
                   maximum: 1000
-                  description: Rollers' turning mass (kg/m). Required when `application`
+                  description: Rollers' turning mass (kg/m). Allowed when `application`
                     is bulk_conveyor.
                 special_resistance_n:
                   type: number
@@ -12450,6 +12594,12 @@ paths:
                   minimum: 10
                   maximum: 5000
                   description: Screw diameter (mm). Required when `application` is
+                    screw.
+                bulk_density_kg_m3:
+                  type: number
+                  minimum: 10
+                  maximum: 20000
+                  description: Bulk density (kg/m³). Allowed when `application` is
                     screw.
                 journal_diameter_mm:
                   type: number
@@ -12480,7 +12630,7 @@ paths:
                   minimum: 0.001
                   maximum: 2
                   description: Friction coefficient. Required when `application` is
-                    conveyor or bulk_conveyor or travel or turntable.
+                    conveyor or travel or turntable. Allowed when it is bulk_conveyor.
                 rolling_friction_mm:
                   type: number
                   minimum: 0
@@ -12512,9 +12662,22 @@ paths:
                   type: number
                   minimum: -90
                   maximum: 90
-                  description: Incline (°). Negative when it runs downhill. Allowed
-                    when `application` is conveyor.
+                  description: Incline (°). Negative when it runs downhill. A slope
+                    can also be typed in % or ‰. Allowed when `application` is conveyor
+                    or travel.
                   default: 0
+                wind_area_m2:
+                  type: number
+                  minimum: 0
+                  maximum: 10000
+                  description: Area in the wind (m²). Outdoors, with the load's. Give
+                    0 if it is sheltered. Allowed when `application` is travel.
+                drives:
+                  type: integer
+                  minimum: 1
+                  maximum: 64
+                  description: Number of drives. Allowed when `application` is travel.
+                  default: 1
                 machine_efficiency:
                   type: number
                   minimum: 0.05
@@ -12540,14 +12703,12 @@ paths:
                   type: number
                   minimum: 0.01
                   maximum: 24
-                  description: Hours a day (h).
-                  default: 8
+                  description: Hours a day (h). If it is left out, 8 is assumed.
                 starts_per_hour:
                   type: number
                   minimum: 0
                   maximum: 10000
-                  description: Starts an hour (1/h).
-                  default: 10
+                  description: Starts an hour (1/h). If it is left out, 10 is assumed.
                 mounting:
                   type: string
                   enum:
@@ -12572,8 +12733,8 @@ paths:
                   type: number
                   minimum: -80
                   maximum: 200
-                  description: Ambient temperature (°C).
-                  default: 20
+                  description: Ambient temperature (°C). If it is left out, 20 is
+                    assumed.
                 duty_cycle_percent:
                   type: number
                   minimum: 0.1
@@ -12591,6 +12752,9 @@ paths:
                   minimum: 0.001
                   maximum: 10000000
                   description: Starting torque (Nm).
+                reversing:
+                  type: boolean
+                  description: Reverses under load.
                 load_inertia_kgm2:
                   type: number
                   minimum: 1.0e-06
@@ -12618,11 +12782,15 @@ paths:
                   type: boolean
                   description: Forced cooling.
                   default: false
+                brake:
+                  type: boolean
+                  description: Brake.
                 brake_torque_nm:
                   type: number
                   minimum: 0.01
                   maximum: 100000
-                  description: Brake torque at the motor (Nm).
+                  description: Brake torque at the motor (Nm). Not at the output.
+                    Leave it empty to get the range that passes.
                 backstop_torque_nm:
                   type: number
                   minimum: 0.01
@@ -12724,6 +12892,7 @@ paths:
                   - sprocket
                   - v_belt_pulley
                   - gear
+                  - drum
                   - flexible_coupling
                   - rigid_coupling
                   description: On the shaft.
@@ -12746,7 +12915,6 @@ paths:
                   - horizontal
                   - vertical
                   description: Output shaft.
-                  default: horizontal
                 options:
                   type: array
                   items:
@@ -12756,38 +12924,37 @@ paths:
                   type: number
                   minimum: 0
                   maximum: 100
-                  description: Speed tolerance (%).
-                  default: 13
+                  description: Speed tolerance (%). If it is left out, 13 is assumed.
                 f1:
                   type: number
                   minimum: 0.1
                   maximum: 20
-                  description: F1.
+                  description: f1.
                 f2:
                   type: number
                   minimum: 0.1
                   maximum: 20
-                  description: F2.
+                  description: f2.
                 f3:
                   type: number
                   minimum: 0.1
                   maximum: 20
-                  description: F3.
+                  description: f3.
                 f4:
                   type: number
                   minimum: 0.1
                   maximum: 20
-                  description: F4.
+                  description: f4.
                 f5:
                   type: number
                   minimum: 0.1
                   maximum: 20
-                  description: F5.
+                  description: f5.
                 fz:
                   type: number
                   minimum: 0.1
                   maximum: 20
-                  description: Fz.
+                  description: fz.
                 length_factor:
                   type: number
                   minimum: 1
@@ -12937,6 +13104,12 @@ paths:
                   maximum: 24
                   description: Falls of rope. Allowed when `application` is hoist.
                   default: 1
+                rope_ends:
+                  type: integer
+                  minimum: 1
+                  maximum: 2
+                  description: Ropes on the drum. 2 where the drum winds both ends
+                    of the rope. Allowed when `application` is hoist.
                 counterweight_kg:
                   type: number
                   minimum: 0
@@ -12961,17 +13134,23 @@ paths:
                   description: Lift (m). Allowed when `application` is bulk_conveyor
                     or screw or elevator.
                   default: 0
+                belt_width_mm:
+                  type: number
+                  minimum: 100
+                  maximum: 4000
+                  description: Belt width (mm). It gives the usual masses of the belt
+                    and the rollers, unless you know them. Allowed when `application`
+                    is bulk_conveyor.
                 belt_mass_kg_m:
                   type: number
                   minimum: 0.01
                   maximum: 500
-                  description: Belt's mass (kg/m). Required when `application` is
-                    bulk_conveyor.
+                  description: Belt's mass (kg/m). Allowed when `application` is bulk_conveyor.
                 roller_mass_kg_m:
                   type: number
                   minimum: 0
                   maximum: 1000
-                  description: Rollers' turning mass (kg/m). Required when `application`
+                  description: Rollers' turning mass (kg/m). Allowed when `application`
                     is bulk_conveyor.
                 special_resistance_n:
                   type: number
@@ -12984,6 +13163,12 @@ paths:
                   minimum: 10
                   maximum: 5000
                   description: Screw diameter (mm). Required when `application` is
+                    screw.
+                bulk_density_kg_m3:
+                  type: number
+                  minimum: 10
+                  maximum: 20000
+                  description: Bulk density (kg/m³). Allowed when `application` is
                     screw.
                 journal_diameter_mm:
                   type: number
@@ -13014,7 +13199,7 @@ paths:
                   minimum: 0.001
                   maximum: 2
                   description: Friction coefficient. Required when `application` is
-                    conveyor or bulk_conveyor or travel or turntable.
+                    conveyor or travel or turntable. Allowed when it is bulk_conveyor.
                 rolling_friction_mm:
                   type: number
                   minimum: 0
@@ -13046,9 +13231,22 @@ paths:
                   type: number
                   minimum: -90
                   maximum: 90
-                  description: Incline (°). Negative when it runs downhill. Allowed
-                    when `application` is conveyor.
+                  description: Incline (°). Negative when it runs downhill. A slope
+                    can also be typed in % or ‰. Allowed when `application` is conveyor
+                    or travel.
                   default: 0
+                wind_area_m2:
+                  type: number
+                  minimum: 0
+                  maximum: 10000
+                  description: Area in the wind (m²). Outdoors, with the load's. Give
+                    0 if it is sheltered. Allowed when `application` is travel.
+                drives:
+                  type: integer
+                  minimum: 1
+                  maximum: 64
+                  description: Number of drives. Allowed when `application` is travel.
+                  default: 1
                 machine_efficiency:
                   type: number
                   minimum: 0.05
@@ -13074,14 +13272,12 @@ paths:
                   type: number
                   minimum: 0.01
                   maximum: 24
-                  description: Hours a day (h).
-                  default: 8
+                  description: Hours a day (h). If it is left out, 8 is assumed.
                 starts_per_hour:
                   type: number
                   minimum: 0
                   maximum: 10000
-                  description: Starts an hour (1/h).
-                  default: 10
+                  description: Starts an hour (1/h). If it is left out, 10 is assumed.
                 mounting:
                   type: string
                   enum:
@@ -13106,8 +13302,8 @@ paths:
                   type: number
                   minimum: -80
                   maximum: 200
-                  description: Ambient temperature (°C).
-                  default: 20
+                  description: Ambient temperature (°C). If it is left out, 20 is
+                    assumed.
                 duty_cycle_percent:
                   type: number
                   minimum: 0.1
@@ -13125,6 +13321,9 @@ paths:
                   minimum: 0.001
                   maximum: 10000000
                   description: Starting torque (Nm).
+                reversing:
+                  type: boolean
+                  description: Reverses under load.
                 load_inertia_kgm2:
                   type: number
                   minimum: 1.0e-06
@@ -13152,11 +13351,15 @@ paths:
                   type: boolean
                   description: Forced cooling.
                   default: false
+                brake:
+                  type: boolean
+                  description: Brake.
                 brake_torque_nm:
                   type: number
                   minimum: 0.01
                   maximum: 100000
-                  description: Brake torque at the motor (Nm).
+                  description: Brake torque at the motor (Nm). Not at the output.
+                    Leave it empty to get the range that passes.
                 backstop_torque_nm:
                   type: number
                   minimum: 0.01
@@ -13258,6 +13461,7 @@ paths:
                   - sprocket
                   - v_belt_pulley
                   - gear
+                  - drum
                   - flexible_coupling
                   - rigid_coupling
                   description: On the shaft.
@@ -13280,7 +13484,6 @@ paths:
                   - horizontal
                   - vertical
                   description: Output shaft.
-                  default: horizontal
                 options:
                   type: array
                   items:
@@ -13290,38 +13493,37 @@ paths:
                   type: number
                   minimum: 0
                   maximum: 100
-                  description: Speed tolerance (%).
-                  default: 13
+                  description: Speed tolerance (%). If it is left out, 13 is assumed.
                 f1:
                   type: number
                   minimum: 0.1
                   maximum: 20
-                  description: F1.
+                  description: f1.
                 f2:
                   type: number
                   minimum: 0.1
                   maximum: 20
-                  description: F2.
+                  description: f2.
                 f3:
                   type: number
                   minimum: 0.1
                   maximum: 20
-                  description: F3.
+                  description: f3.
                 f4:
                   type: number
                   minimum: 0.1
                   maximum: 20
-                  description: F4.
+                  description: f4.
                 f5:
                   type: number
                   minimum: 0.1
                   maximum: 20
-                  description: F5.
+                  description: f5.
                 fz:
                   type: number
                   minimum: 0.1
                   maximum: 20
-                  description: Fz.
+                  description: fz.
                 length_factor:
                   type: number
                   minimum: 1
@@ -14174,13 +14376,13 @@ paths:
                   type: number
                   minimum: 0
                   maximum: 0.25
-                  description: Μ of an external mesh.
+                  description: μ of an external mesh.
                   default: 0.03
                 internal_friction:
                   type: number
                   minimum: 0
                   maximum: 0.25
-                  description: Μ of an internal mesh.
+                  description: μ of an internal mesh.
                   default: 0.05
                 application_factor:
                   type: number
@@ -14198,7 +14400,7 @@ paths:
                   type: number
                   minimum: 0.1
                   maximum: 2
-                  description: B/d.
+                  description: b/d.
                   default: 1
                 form_factor:
                   type: number
@@ -14335,13 +14537,13 @@ paths:
                   type: number
                   minimum: 0
                   maximum: 0.25
-                  description: Μ of an external mesh.
+                  description: μ of an external mesh.
                   default: 0.03
                 internal_friction:
                   type: number
                   minimum: 0
                   maximum: 0.25
-                  description: Μ of an internal mesh.
+                  description: μ of an internal mesh.
                   default: 0.05
                 application_factor:
                   type: number
@@ -14359,7 +14561,7 @@ paths:
                   type: number
                   minimum: 0.1
                   maximum: 2
-                  description: B/d.
+                  description: b/d.
                   default: 1
                 form_factor:
                   type: number
@@ -15502,13 +15704,13 @@ paths:
                         type: number
                         minimum: 0
                         maximum: 0.25
-                        description: Μ of an external mesh.
+                        description: μ of an external mesh.
                         default: 0.03
                       internal_friction:
                         type: number
                         minimum: 0
                         maximum: 0.25
-                        description: Μ of an internal mesh.
+                        description: μ of an internal mesh.
                         default: 0.05
                       application_factor:
                         type: number
@@ -15526,7 +15728,7 @@ paths:
                         type: number
                         minimum: 0.1
                         maximum: 2
-                        description: B/d.
+                        description: b/d.
                         default: 1
                       form_factor:
                         type: number
@@ -15660,6 +15862,12 @@ paths:
                         description: Falls of rope. Allowed when `application` is
                           hoist.
                         default: 1
+                      rope_ends:
+                        type: integer
+                        minimum: 1
+                        maximum: 2
+                        description: Ropes on the drum. 2 where the drum winds both
+                          ends of the rope. Allowed when `application` is hoist.
                       counterweight_kg:
                         type: number
                         minimum: 0
@@ -15685,17 +15893,24 @@ paths:
                         description: Lift (m). Allowed when `application` is bulk_conveyor
                           or screw or elevator.
                         default: 0
+                      belt_width_mm:
+                        type: number
+                        minimum: 100
+                        maximum: 4000
+                        description: Belt width (mm). It gives the usual masses of
+                          the belt and the rollers, unless you know them. Allowed
+                          when `application` is bulk_conveyor.
                       belt_mass_kg_m:
                         type: number
                         minimum: 0.01
                         maximum: 500
-                        description: Belt's mass (kg/m). Required when `application`
+                        description: Belt's mass (kg/m). Allowed when `application`
                           is bulk_conveyor.
                       roller_mass_kg_m:
                         type: number
                         minimum: 0
                         maximum: 1000
-                        description: Rollers' turning mass (kg/m). Required when `application`
+                        description: Rollers' turning mass (kg/m). Allowed when `application`
                           is bulk_conveyor.
                       special_resistance_n:
                         type: number
@@ -15709,6 +15924,12 @@ paths:
                         minimum: 10
                         maximum: 5000
                         description: Screw diameter (mm). Required when `application`
+                          is screw.
+                      bulk_density_kg_m3:
+                        type: number
+                        minimum: 10
+                        maximum: 20000
+                        description: Bulk density (kg/m³). Allowed when `application`
                           is screw.
                       journal_diameter_mm:
                         type: number
@@ -15739,7 +15960,7 @@ paths:
                         minimum: 0.001
                         maximum: 2
                         description: Friction coefficient. Required when `application`
-                          is conveyor or bulk_conveyor or travel or turntable.
+                          is conveyor or travel or turntable. Allowed when it is bulk_conveyor.
                       rolling_friction_mm:
                         type: number
                         minimum: 0
@@ -15775,8 +15996,23 @@ paths:
                         minimum: -90
                         maximum: 90
                         description: Incline (°). Negative when it runs downhill.
-                          Allowed when `application` is conveyor.
+                          A slope can also be typed in % or ‰. Allowed when `application`
+                          is conveyor or travel.
                         default: 0
+                      wind_area_m2:
+                        type: number
+                        minimum: 0
+                        maximum: 10000
+                        description: Area in the wind (m²). Outdoors, with the load's.
+                          Give 0 if it is sheltered. Allowed when `application` is
+                          travel.
+                      drives:
+                        type: integer
+                        minimum: 1
+                        maximum: 64
+                        description: Number of drives. Allowed when `application`
+                          is travel.
+                        default: 1
                       machine_efficiency:
                         type: number
                         minimum: 0.05
@@ -15802,15 +16038,13 @@ paths:
                         type: number
                         minimum: 0.01
                         maximum: 24
-                        description: Hours a day (h).
-                        default: 8
+                        description: Hours a day (h). If it is left out, 8 is assumed.
                       starts_per_hour:
                         type: number
                         minimum: 0
                         maximum: 10000
                         description: Starts an hour (1/h). Only a gearmotor's factors
-                          depend on it.
-                        default: 10
+                          depend on it. If it is left out, 10 is assumed.
                       mounting:
                         type: string
                         enum:
@@ -15862,7 +16096,7 @@ paths:
                         default: B
                       allow_speed_up:
                         type: boolean
-                        description: A stage may raise the speed.
+                        description: A stage may keep or raise the speed.
                         default: false
                       driver_shaft_mm:
                         type: number
@@ -15960,8 +16194,8 @@ paths:
                         maximum: 200
                         description: Ambient temperature (°C). Allowed when `application`
                           is shaft or conveyor or hoist or pull or bulk_conveyor or
-                          screw or elevator or travel or turntable or agitator.
-                        default: 20
+                          screw or elevator or travel or turntable or agitator. If
+                          it is left out, 20 is assumed.
                       duty_cycle_percent:
                         type: number
                         minimum: 0.1
@@ -15983,6 +16217,11 @@ paths:
                         minimum: 0.001
                         maximum: 10000000
                         description: Starting torque (Nm). Allowed when `application`
+                          is shaft or conveyor or hoist or pull or bulk_conveyor or
+                          screw or elevator or travel or turntable or agitator.
+                      reversing:
+                        type: boolean
+                        description: Reverses under load. Allowed when `application`
                           is shaft or conveyor or hoist or pull or bulk_conveyor or
                           screw or elevator or travel or turntable or agitator.
                       load_inertia_kgm2:
@@ -16023,11 +16262,17 @@ paths:
                           shaft or conveyor or hoist or pull or bulk_conveyor or screw
                           or elevator or travel or turntable or agitator.
                         default: false
+                      brake:
+                        type: boolean
+                        description: Brake. Allowed when `application` is shaft or
+                          conveyor or hoist or pull or bulk_conveyor or screw or elevator
+                          or travel or turntable or agitator.
                       brake_torque_nm:
                         type: number
                         minimum: 0.01
                         maximum: 100000
-                        description: Brake torque at the motor (Nm). Allowed when
+                        description: Brake torque at the motor (Nm). Not at the output.
+                          Leave it empty to get the range that passes. Allowed when
                           `application` is shaft or conveyor or hoist or pull or bulk_conveyor
                           or screw or elevator or travel or turntable or agitator.
                       backstop_torque_nm:
@@ -16126,9 +16371,7 @@ paths:
                         - '2'
                         - '21'
                         - '22'
-                        description: Explosion zone. Allowed when `application` is
-                          shaft or conveyor or hoist or pull or bulk_conveyor or screw
-                          or elevator or travel or turntable or agitator.
+                        description: Explosion zone.
                       temperature_class:
                         type: string
                         enum:
@@ -16161,6 +16404,7 @@ paths:
                         - sprocket
                         - v_belt_pulley
                         - gear
+                        - drum
                         - flexible_coupling
                         - rigid_coupling
                         description: On the shaft. Allowed when `application` is shaft
@@ -16193,7 +16437,6 @@ paths:
                         description: Output shaft. Allowed when `application` is shaft
                           or conveyor or hoist or pull or bulk_conveyor or screw or
                           elevator or travel or turntable or agitator.
-                        default: horizontal
                       options:
                         type: array
                         items:
@@ -16205,42 +16448,42 @@ paths:
                         type: number
                         minimum: 0.1
                         maximum: 20
-                        description: F1. Allowed when `application` is shaft or conveyor
+                        description: f1. Allowed when `application` is shaft or conveyor
                           or hoist or pull or bulk_conveyor or screw or elevator or
                           travel or turntable or agitator.
                       f2:
                         type: number
                         minimum: 0.1
                         maximum: 20
-                        description: F2. Allowed when `application` is shaft or conveyor
+                        description: f2. Allowed when `application` is shaft or conveyor
                           or hoist or pull or bulk_conveyor or screw or elevator or
                           travel or turntable or agitator.
                       f3:
                         type: number
                         minimum: 0.1
                         maximum: 20
-                        description: F3. Allowed when `application` is shaft or conveyor
+                        description: f3. Allowed when `application` is shaft or conveyor
                           or hoist or pull or bulk_conveyor or screw or elevator or
                           travel or turntable or agitator.
                       f4:
                         type: number
                         minimum: 0.1
                         maximum: 20
-                        description: F4. Allowed when `application` is shaft or conveyor
+                        description: f4. Allowed when `application` is shaft or conveyor
                           or hoist or pull or bulk_conveyor or screw or elevator or
                           travel or turntable or agitator.
                       f5:
                         type: number
                         minimum: 0.1
                         maximum: 20
-                        description: F5. Allowed when `application` is shaft or conveyor
+                        description: f5. Allowed when `application` is shaft or conveyor
                           or hoist or pull or bulk_conveyor or screw or elevator or
                           travel or turntable or agitator.
                       fz:
                         type: number
                         minimum: 0.1
                         maximum: 20
-                        description: Fz. Allowed when `application` is shaft or conveyor
+                        description: fz. Allowed when `application` is shaft or conveyor
                           or hoist or pull or bulk_conveyor or screw or elevator or
                           travel or turntable or agitator.
                       length_factor:
@@ -16253,7 +16496,7 @@ paths:
                         type: number
                         minimum: 0.1
                         maximum: 20
-                        description: C2.
+                        description: c2.
                       shock_factor:
                         type: number
                         minimum: 1
@@ -16334,7 +16577,8 @@ paths:
           enum:
           - brief
           - full
-        description: '`brief` gives the steps of the selected solution alone.'
+        description: '`brief` gives the steps and assumptions of the selected solution
+          alone.'
       - in: path
         name: id
         schema:
@@ -17514,8 +17758,8 @@ paths:
                               type: number
                               minimum: 0.01
                               maximum: 24
-                              description: Hours a day (h).
-                              default: 8
+                              description: Hours a day (h). If it is left out, 8 is
+                                assumed.
                             driver_shaft_mm:
                               type: number
                               minimum: 4
@@ -17590,21 +17834,29 @@ paths:
                             belt_range:
                               type: string
                               description: Belt range.
+                            ex_zone:
+                              type: string
+                              enum:
+                              - '1'
+                              - '2'
+                              - '21'
+                              - '22'
+                              description: Explosion zone.
                             c1:
                               type: number
                               minimum: 0.1
                               maximum: 1
-                              description: C1.
+                              description: c1.
                             c2:
                               type: number
                               minimum: 0.1
                               maximum: 20
-                              description: C2.
+                              description: c2.
                             c3:
                               type: number
                               minimum: 0.1
                               maximum: 20
-                              description: C3.
+                              description: c3.
                             power_per_belt_kw:
                               type: number
                               minimum: 0.001
@@ -17735,6 +17987,20 @@ paths:
                               - A
                               description: Chain series.
                               default: B
+                            ex_zone:
+                              type: string
+                              enum:
+                              - '1'
+                              - '2'
+                              - '21'
+                              - '22'
+                              description: Explosion zone.
+                            hours_per_day:
+                              type: number
+                              minimum: 0.01
+                              maximum: 24
+                              description: Hours a day (h). The chain's ratings do
+                                not depend on it. If it is left out, 8 is assumed.
                             shock_factor:
                               type: number
                               minimum: 1
@@ -17754,22 +18020,22 @@ paths:
                               type: number
                               minimum: 0.1
                               maximum: 20
-                              description: F2.
+                              description: f2.
                             f3:
                               type: number
                               minimum: 0.1
                               maximum: 20
-                              description: F3.
+                              description: f3.
                             f4:
                               type: number
                               minimum: 0.1
                               maximum: 20
-                              description: F4.
+                              description: f4.
                             f5:
                               type: number
                               minimum: 0.1
                               maximum: 20
-                              description: F5.
+                              description: f5.
                             lambda:
                               type: number
                               minimum: 0.1
@@ -17800,13 +18066,6 @@ paths:
                               minimum: 0.01
                               maximum: 500
                               description: Mass per metre (kg/m).
-                            hours_per_day:
-                              type: number
-                              minimum: 0.01
-                              maximum: 24
-                              description: Hours a day (h). The chain's ratings do
-                                not depend on it.
-                              default: 8
                           additionalProperties: false
                           required:
                           - power_kw
@@ -17898,6 +18157,13 @@ paths:
                               description: Falls of rope. Allowed when `application`
                                 is hoist.
                               default: 1
+                            rope_ends:
+                              type: integer
+                              minimum: 1
+                              maximum: 2
+                              description: Ropes on the drum. 2 where the drum winds
+                                both ends of the rope. Allowed when `application`
+                                is hoist.
                             counterweight_kg:
                               type: number
                               minimum: 0
@@ -17923,18 +18189,25 @@ paths:
                               description: Lift (m). Allowed when `application` is
                                 bulk_conveyor or screw or elevator.
                               default: 0
+                            belt_width_mm:
+                              type: number
+                              minimum: 100
+                              maximum: 4000
+                              description: Belt width (mm). It gives the usual masses
+                                of the belt and the rollers, unless you know them.
+                                Allowed when `application` is bulk_conveyor.
                             belt_mass_kg_m:
                               type: number
                               minimum: 0.01
                               maximum: 500
-                              description: Belt's mass (kg/m). Required when `application`
+                              description: Belt's mass (kg/m). Allowed when `application`
                                 is bulk_conveyor.
                             roller_mass_kg_m:
                               type: number
                               minimum: 0
                               maximum: 1000
-                              description: Rollers' turning mass (kg/m). Required
-                                when `application` is bulk_conveyor.
+                              description: Rollers' turning mass (kg/m). Allowed when
+                                `application` is bulk_conveyor.
                             special_resistance_n:
                               type: number
                               minimum: 0
@@ -17947,6 +18220,12 @@ paths:
                               minimum: 10
                               maximum: 5000
                               description: Screw diameter (mm). Required when `application`
+                                is screw.
+                            bulk_density_kg_m3:
+                              type: number
+                              minimum: 10
+                              maximum: 20000
+                              description: Bulk density (kg/m³). Allowed when `application`
                                 is screw.
                             journal_diameter_mm:
                               type: number
@@ -17977,7 +18256,8 @@ paths:
                               minimum: 0.001
                               maximum: 2
                               description: Friction coefficient. Required when `application`
-                                is conveyor or bulk_conveyor or travel or turntable.
+                                is conveyor or travel or turntable. Allowed when it
+                                is bulk_conveyor.
                             rolling_friction_mm:
                               type: number
                               minimum: 0
@@ -18013,8 +18293,23 @@ paths:
                               minimum: -90
                               maximum: 90
                               description: Incline (°). Negative when it runs downhill.
-                                Allowed when `application` is conveyor.
+                                A slope can also be typed in % or ‰. Allowed when
+                                `application` is conveyor or travel.
                               default: 0
+                            wind_area_m2:
+                              type: number
+                              minimum: 0
+                              maximum: 10000
+                              description: Area in the wind (m²). Outdoors, with the
+                                load's. Give 0 if it is sheltered. Allowed when `application`
+                                is travel.
+                            drives:
+                              type: integer
+                              minimum: 1
+                              maximum: 64
+                              description: Number of drives. Allowed when `application`
+                                is travel.
+                              default: 1
                             machine_efficiency:
                               type: number
                               minimum: 0.05
@@ -18040,14 +18335,14 @@ paths:
                               type: number
                               minimum: 0.01
                               maximum: 24
-                              description: Hours a day (h).
-                              default: 8
+                              description: Hours a day (h). If it is left out, 8 is
+                                assumed.
                             starts_per_hour:
                               type: number
                               minimum: 0
                               maximum: 10000
-                              description: Starts an hour (1/h).
-                              default: 10
+                              description: Starts an hour (1/h). If it is left out,
+                                10 is assumed.
                             mounting:
                               type: string
                               enum:
@@ -18073,8 +18368,8 @@ paths:
                               type: number
                               minimum: -80
                               maximum: 200
-                              description: Ambient temperature (°C).
-                              default: 20
+                              description: Ambient temperature (°C). If it is left
+                                out, 20 is assumed.
                             duty_cycle_percent:
                               type: number
                               minimum: 0.1
@@ -18092,6 +18387,9 @@ paths:
                               minimum: 0.001
                               maximum: 10000000
                               description: Starting torque (Nm).
+                            reversing:
+                              type: boolean
+                              description: Reverses under load.
                             load_inertia_kgm2:
                               type: number
                               minimum: 1.0e-06
@@ -18120,11 +18418,15 @@ paths:
                               type: boolean
                               description: Forced cooling.
                               default: false
+                            brake:
+                              type: boolean
+                              description: Brake.
                             brake_torque_nm:
                               type: number
                               minimum: 0.01
                               maximum: 100000
-                              description: Brake torque at the motor (Nm).
+                              description: Brake torque at the motor (Nm). Not at
+                                the output. Leave it empty to get the range that passes.
                             backstop_torque_nm:
                               type: number
                               minimum: 0.01
@@ -18227,6 +18529,7 @@ paths:
                               - sprocket
                               - v_belt_pulley
                               - gear
+                              - drum
                               - flexible_coupling
                               - rigid_coupling
                               description: On the shaft.
@@ -18249,7 +18552,6 @@ paths:
                               - horizontal
                               - vertical
                               description: Output shaft.
-                              default: horizontal
                             options:
                               type: array
                               items:
@@ -18259,38 +18561,38 @@ paths:
                               type: number
                               minimum: 0
                               maximum: 100
-                              description: Speed tolerance (%).
-                              default: 13
+                              description: Speed tolerance (%). If it is left out,
+                                13 is assumed.
                             f1:
                               type: number
                               minimum: 0.1
                               maximum: 20
-                              description: F1.
+                              description: f1.
                             f2:
                               type: number
                               minimum: 0.1
                               maximum: 20
-                              description: F2.
+                              description: f2.
                             f3:
                               type: number
                               minimum: 0.1
                               maximum: 20
-                              description: F3.
+                              description: f3.
                             f4:
                               type: number
                               minimum: 0.1
                               maximum: 20
-                              description: F4.
+                              description: f4.
                             f5:
                               type: number
                               minimum: 0.1
                               maximum: 20
-                              description: F5.
+                              description: f5.
                             fz:
                               type: number
                               minimum: 0.1
                               maximum: 20
-                              description: Fz.
+                              description: fz.
                             length_factor:
                               type: number
                               minimum: 1
@@ -18359,6 +18661,10 @@ paths:
                                 values:
                                   type: object
                                   description: Flat. A name ends in its unit.
+                                assumptions:
+                                  type: array
+                                  items:
+                                    $ref: '#/components/schemas/Assumption'
                                 check_request:
                                   type: object
                                   description: Gives this solution at the check's
@@ -18383,6 +18689,7 @@ paths:
                               required:
                               - designation
                               - values
+                              - assumptions
                               - check_request
                               - price
                               nullable: true
@@ -18467,7 +18774,8 @@ paths:
           enum:
           - brief
           - full
-        description: '`brief` gives the steps of the selected solution alone.'
+        description: '`brief` gives the steps and assumptions of the selected solution
+          alone.'
       - in: query
         name: rank
         schema:
@@ -18521,8 +18829,7 @@ paths:
                   type: number
                   minimum: 0.01
                   maximum: 24
-                  description: Hours a day (h).
-                  default: 8
+                  description: Hours a day (h). If it is left out, 8 is assumed.
                 driver_shaft_mm:
                   type: number
                   minimum: 4
@@ -18597,21 +18904,29 @@ paths:
                 belt_range:
                   type: string
                   description: Belt range.
+                ex_zone:
+                  type: string
+                  enum:
+                  - '1'
+                  - '2'
+                  - '21'
+                  - '22'
+                  description: Explosion zone.
                 c1:
                   type: number
                   minimum: 0.1
                   maximum: 1
-                  description: C1.
+                  description: c1.
                 c2:
                   type: number
                   minimum: 0.1
                   maximum: 20
-                  description: C2.
+                  description: c2.
                 c3:
                   type: number
                   minimum: 0.1
                   maximum: 20
-                  description: C3.
+                  description: c3.
                 power_per_belt_kw:
                   type: number
                   minimum: 0.001
@@ -18674,7 +18989,8 @@ paths:
           enum:
           - brief
           - full
-        description: '`brief` gives the steps of the selected solution alone.'
+        description: '`brief` gives the steps and assumptions of the selected solution
+          alone.'
       - in: query
         name: rank
         schema:
@@ -18795,6 +19111,20 @@ paths:
                   - A
                   description: Chain series.
                   default: B
+                ex_zone:
+                  type: string
+                  enum:
+                  - '1'
+                  - '2'
+                  - '21'
+                  - '22'
+                  description: Explosion zone.
+                hours_per_day:
+                  type: number
+                  minimum: 0.01
+                  maximum: 24
+                  description: Hours a day (h). The chain's ratings do not depend
+                    on it. If it is left out, 8 is assumed.
                 shock_factor:
                   type: number
                   minimum: 1
@@ -18814,22 +19144,22 @@ paths:
                   type: number
                   minimum: 0.1
                   maximum: 20
-                  description: F2.
+                  description: f2.
                 f3:
                   type: number
                   minimum: 0.1
                   maximum: 20
-                  description: F3.
+                  description: f3.
                 f4:
                   type: number
                   minimum: 0.1
                   maximum: 20
-                  description: F4.
+                  description: f4.
                 f5:
                   type: number
                   minimum: 0.1
                   maximum: 20
-                  description: F5.
+                  description: f5.
                 lambda:
                   type: number
                   minimum: 0.1
@@ -18860,13 +19190,6 @@ paths:
                   minimum: 0.01
                   maximum: 500
                   description: Mass per metre (kg/m).
-                hours_per_day:
-                  type: number
-                  minimum: 0.01
-                  maximum: 24
-                  description: Hours a day (h). The chain's ratings do not depend
-                    on it.
-                  default: 8
               additionalProperties: false
               required:
               - power_kw
@@ -18923,7 +19246,8 @@ paths:
           enum:
           - brief
           - full
-        description: '`brief` gives the steps of the selected solution alone.'
+        description: '`brief` gives the steps and assumptions of the selected solution
+          alone.'
       - in: query
         name: rank
         schema:
@@ -19005,6 +19329,12 @@ paths:
                   maximum: 24
                   description: Falls of rope. Allowed when `application` is hoist.
                   default: 1
+                rope_ends:
+                  type: integer
+                  minimum: 1
+                  maximum: 2
+                  description: Ropes on the drum. 2 where the drum winds both ends
+                    of the rope. Allowed when `application` is hoist.
                 counterweight_kg:
                   type: number
                   minimum: 0
@@ -19029,17 +19359,23 @@ paths:
                   description: Lift (m). Allowed when `application` is bulk_conveyor
                     or screw or elevator.
                   default: 0
+                belt_width_mm:
+                  type: number
+                  minimum: 100
+                  maximum: 4000
+                  description: Belt width (mm). It gives the usual masses of the belt
+                    and the rollers, unless you know them. Allowed when `application`
+                    is bulk_conveyor.
                 belt_mass_kg_m:
                   type: number
                   minimum: 0.01
                   maximum: 500
-                  description: Belt's mass (kg/m). Required when `application` is
-                    bulk_conveyor.
+                  description: Belt's mass (kg/m). Allowed when `application` is bulk_conveyor.
                 roller_mass_kg_m:
                   type: number
                   minimum: 0
                   maximum: 1000
-                  description: Rollers' turning mass (kg/m). Required when `application`
+                  description: Rollers' turning mass (kg/m). Allowed when `application`
                     is bulk_conveyor.
                 special_resistance_n:
                   type: number
@@ -19052,6 +19388,12 @@ paths:
                   minimum: 10
                   maximum: 5000
                   description: Screw diameter (mm). Required when `application` is
+                    screw.
+                bulk_density_kg_m3:
+                  type: number
+                  minimum: 10
+                  maximum: 20000
+                  description: Bulk density (kg/m³). Allowed when `application` is
                     screw.
                 journal_diameter_mm:
                   type: number
@@ -19082,7 +19424,7 @@ paths:
                   minimum: 0.001
                   maximum: 2
                   description: Friction coefficient. Required when `application` is
-                    conveyor or bulk_conveyor or travel or turntable.
+                    conveyor or travel or turntable. Allowed when it is bulk_conveyor.
                 rolling_friction_mm:
                   type: number
                   minimum: 0
@@ -19114,9 +19456,22 @@ paths:
                   type: number
                   minimum: -90
                   maximum: 90
-                  description: Incline (°). Negative when it runs downhill. Allowed
-                    when `application` is conveyor.
+                  description: Incline (°). Negative when it runs downhill. A slope
+                    can also be typed in % or ‰. Allowed when `application` is conveyor
+                    or travel.
                   default: 0
+                wind_area_m2:
+                  type: number
+                  minimum: 0
+                  maximum: 10000
+                  description: Area in the wind (m²). Outdoors, with the load's. Give
+                    0 if it is sheltered. Allowed when `application` is travel.
+                drives:
+                  type: integer
+                  minimum: 1
+                  maximum: 64
+                  description: Number of drives. Allowed when `application` is travel.
+                  default: 1
                 machine_efficiency:
                   type: number
                   minimum: 0.05
@@ -19142,14 +19497,12 @@ paths:
                   type: number
                   minimum: 0.01
                   maximum: 24
-                  description: Hours a day (h).
-                  default: 8
+                  description: Hours a day (h). If it is left out, 8 is assumed.
                 starts_per_hour:
                   type: number
                   minimum: 0
                   maximum: 10000
-                  description: Starts an hour (1/h).
-                  default: 10
+                  description: Starts an hour (1/h). If it is left out, 10 is assumed.
                 mounting:
                   type: string
                   enum:
@@ -19174,8 +19527,8 @@ paths:
                   type: number
                   minimum: -80
                   maximum: 200
-                  description: Ambient temperature (°C).
-                  default: 20
+                  description: Ambient temperature (°C). If it is left out, 20 is
+                    assumed.
                 duty_cycle_percent:
                   type: number
                   minimum: 0.1
@@ -19193,6 +19546,9 @@ paths:
                   minimum: 0.001
                   maximum: 10000000
                   description: Starting torque (Nm).
+                reversing:
+                  type: boolean
+                  description: Reverses under load.
                 load_inertia_kgm2:
                   type: number
                   minimum: 1.0e-06
@@ -19220,11 +19576,15 @@ paths:
                   type: boolean
                   description: Forced cooling.
                   default: false
+                brake:
+                  type: boolean
+                  description: Brake.
                 brake_torque_nm:
                   type: number
                   minimum: 0.01
                   maximum: 100000
-                  description: Brake torque at the motor (Nm).
+                  description: Brake torque at the motor (Nm). Not at the output.
+                    Leave it empty to get the range that passes.
                 backstop_torque_nm:
                   type: number
                   minimum: 0.01
@@ -19326,6 +19686,7 @@ paths:
                   - sprocket
                   - v_belt_pulley
                   - gear
+                  - drum
                   - flexible_coupling
                   - rigid_coupling
                   description: On the shaft.
@@ -19348,7 +19709,6 @@ paths:
                   - horizontal
                   - vertical
                   description: Output shaft.
-                  default: horizontal
                 options:
                   type: array
                   items:
@@ -19358,38 +19718,37 @@ paths:
                   type: number
                   minimum: 0
                   maximum: 100
-                  description: Speed tolerance (%).
-                  default: 13
+                  description: Speed tolerance (%). If it is left out, 13 is assumed.
                 f1:
                   type: number
                   minimum: 0.1
                   maximum: 20
-                  description: F1.
+                  description: f1.
                 f2:
                   type: number
                   minimum: 0.1
                   maximum: 20
-                  description: F2.
+                  description: f2.
                 f3:
                   type: number
                   minimum: 0.1
                   maximum: 20
-                  description: F3.
+                  description: f3.
                 f4:
                   type: number
                   minimum: 0.1
                   maximum: 20
-                  description: F4.
+                  description: f4.
                 f5:
                   type: number
                   minimum: 0.1
                   maximum: 20
-                  description: F5.
+                  description: f5.
                 fz:
                   type: number
                   minimum: 0.1
                   maximum: 20
-                  description: Fz.
+                  description: fz.
                 length_factor:
                   type: number
                   minimum: 1
@@ -21579,7 +21938,8 @@ components:
           nullable: true
         code:
           type: string
-          description: A load that can run away gets the option “brake”.
+          description: A selection looks for brake, backstop, forced_cooling, 60_hz,
+            and codes such as 500_v, ip66, ie4 and ex_1_t4.
           maxLength: 40
           pattern: ^[-a-zA-Z0-9_]+$
         name_en:
@@ -23636,6 +23996,20 @@ components:
           - brake_safety
           - adhesion
           - driven_share_percent
+          - holding_friction_percent
+          - brake_stops_per_hour
+          - one_motor_size_up
+          - reversing_factor
+          - drum_load_factor
+          - belt_mass_kg_m2
+          - roller_mass_kg_m2
+          - belt_resistance
+          - steepest_screw_deg
+          - screw_filling_percent
+          - bulk_density_kg_m3
+          - wind_pressure_pa
+          - wind_force_factor
+          - drive_share_factor
           type: string
           description: |-
             * `hub_over_bore` - hub diameter over its largest bore
@@ -23652,7 +24026,21 @@ components:
             * `brake_safety` - brake torque over static torque
             * `adhesion` - adhesion of driven wheels
             * `driven_share_percent` - weight on driven wheels, %
-          x-spec-enum-id: 75c5ae6ce4c25a6c
+            * `holding_friction_percent` - friction that helps to hold a load, %
+            * `brake_stops_per_hour` - stops an hour that a brake is trusted with
+            * `one_motor_size_up` - power of the next motor size, as a multiple
+            * `reversing_factor` - factor for reversing under load
+            * `drum_load_factor` - load on a belt's drum over its pull
+            * `belt_mass_kg_m2` - conveyor belt's mass, kg/m²
+            * `roller_mass_kg_m2` - rollers' turning mass for each m² of belt, kg
+            * `belt_resistance` - resistance of a bulk conveyor
+            * `steepest_screw_deg` - steepest slope of a screw, °
+            * `screw_filling_percent` - greatest filling of a screw, %
+            * `bulk_density_kg_m3` - bulk density, kg/m³
+            * `wind_pressure_pa` - pressure of the wind, N/m²
+            * `wind_force_factor` - force coefficient in the wind
+            * `drive_share_factor` - factor on each of several drives' shares
+          x-spec-enum-id: 2a4a9ecf2ce73873
         value:
           type: number
           format: double
@@ -24504,6 +24892,33 @@ components:
       required:
       - code
       - message
+    Assumption:
+      type: object
+      properties:
+        field:
+          type: string
+        value:
+          nullable: true
+          description: What was taken for the field that was left out.
+        holds_up_to:
+          nullable: true
+          description: The worst value at which the verdict stays the same, if there
+            is one.
+        decisive:
+          type: boolean
+          description: The usual worse value worsens the verdict.
+        message:
+          type: string
+        question:
+          type: string
+          description: What to ask the customer.
+      required:
+      - field
+      - value
+      - holds_up_to
+      - decisive
+      - message
+      - question
     Check:
       type: object
       properties:
@@ -24650,6 +25065,10 @@ components:
             required:
             - title
             - url
+        assumptions:
+          type: array
+          items:
+            $ref: '#/components/schemas/Assumption'
         stages:
           type: array
           items:
@@ -24686,6 +25105,7 @@ components:
       - parts
       - remarks
       - documents
+      - assumptions
       - stages
       - tables
     Solution:
@@ -24732,6 +25152,10 @@ components:
             required:
             - title
             - url
+        assumptions:
+          type: array
+          items:
+            $ref: '#/components/schemas/Assumption'
         stages:
           type: array
           items:
@@ -24787,6 +25211,7 @@ components:
       - parts
       - remarks
       - documents
+      - assumptions
       - stages
       - tables
       - check_request
@@ -24834,6 +25259,10 @@ components:
             required:
             - title
             - url
+        assumptions:
+          type: array
+          items:
+            $ref: '#/components/schemas/Assumption'
         stages:
           type: array
           items:
@@ -24891,6 +25320,7 @@ components:
       - parts
       - remarks
       - documents
+      - assumptions
       - stages
       - tables
       - check_request
@@ -24944,6 +25374,10 @@ components:
                 required:
                 - title
                 - url
+            assumptions:
+              type: array
+              items:
+                $ref: '#/components/schemas/Assumption'
             stages:
               type: array
               items:
@@ -24999,6 +25433,7 @@ components:
           - parts
           - remarks
           - documents
+          - assumptions
           - stages
           - tables
           - check_request
@@ -25157,6 +25592,10 @@ components:
                     required:
                     - title
                     - url
+                assumptions:
+                  type: array
+                  items:
+                    $ref: '#/components/schemas/Assumption'
                 stages:
                   type: array
                   items:
@@ -25212,6 +25651,7 @@ components:
               - parts
               - remarks
               - documents
+              - assumptions
               - stages
               - tables
               - check_request

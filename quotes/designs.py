@@ -181,14 +181,25 @@ def _facts(unit: Mapping[str, Value]) -> list[str]:
         "efficiency_class",
     )
     facts = [words.value(name, unit[name]) for name in plain if unit.get(name)]
+    if "working_speed_rpm" in unit and "frequency_hz" not in unit:
+        # On 60 Hz mains, the speed above is only the rating's.
+        facts.append(_labelled(unit, "working_speed_rpm"))
+    facts += [_labelled(unit, name) for name in ("output_shaft", "shaft_points") if unit.get(name)]
     # A brake passes on the strength of its poles, so the order must name any that are not assumed.
     settled = () if "assumed" in str(unit.get("motor_data")) else ("motor_poles",)
-    for name in filter(unit.get, (*settled, *ORDER_DETAILS)):
-        label, value = words.label("gearmotor", name).lower(), words.value(name, unit[name])
-        facts.append(
-            label if unit[name] is True else f"{label}: {value}" if name in _LABELLED else value
-        )
+    for name in filter(unit.get, (*settled, *ORDER_DETAILS, "reversing")):
+        if unit[name] is True:
+            facts.append(words.label("gearmotor", name).lower())
+        else:
+            facts.append(
+                _labelled(unit, name) if name in _LABELLED else words.value(name, unit[name])
+            )
     return [*facts, _("for an inverter")] if "frequency_hz" in unit else facts
+
+
+def _labelled(unit: Mapping[str, Value], name: str) -> str:
+    words = wording()
+    return f"{words.label('gearmotor', name).lower()}: {words.value(name, unit[name])}"
 
 
 def _text(amount: Decimal | None) -> str:

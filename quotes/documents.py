@@ -21,9 +21,11 @@ from quotes.arranging import chosen_alternatives
 from quotes.designs import stored_outcome
 from quotes.models import Annex, Design, Line, Quote, Seller
 from quotes.models.parties import Party
+from selection.assumptions import basis
 from selection.documents import sheet_document
 from selection.presenting import documents_of
 from selection.registry import Outcome
+from selection.storing import load_solution
 
 TEMPLATE = Path(__file__).parent / "typst" / "quote.typ"
 
@@ -81,6 +83,7 @@ def _document(quote: Quote) -> dict[str, Any]:
         ],
         "totals": total_rows(quote),
         "notices": [*notices(quote), *loose_notes],
+        "basis": _basis(quote),
         "terms": [_("Terms"), local_name(seller.terms_en, seller.terms_hu)],
         "acceptance": [_("We accept this quotation."), _("Date"), _("Signature")],
         "annex_title": _("Technical annex"),
@@ -95,6 +98,24 @@ def _document(quote: Quote) -> dict[str, Any]:
             for design, mark in designs.items()
         ],
         "attachments": _attachments({mark: outcomes[d] for d, mark in designs.items() if in_full}),
+    }
+
+
+def _basis(quote: Quote) -> dict[str, Any] | None:
+    """What the offer assumes of each drive. Drives with the same assumptions share an entry."""
+    titles = defaultdict(list)
+    for design in quote.designs.all():
+        if assumed := basis(load_solution(design.solution)):
+            titles["; ".join(assumed) + "."].append(design.title)
+    if not titles:
+        return None
+    return {
+        "title": _("Basis of this quotation"),
+        "lead": _(
+            "We were not told the following, and have assumed it. If any of it is not so, tell us "
+            "before you order."
+        ),
+        "entries": [(", ".join(dict.fromkeys(names)), text) for text, names in titles.items()],
     }
 
 

@@ -3,15 +3,15 @@
 from functools import lru_cache
 from typing import Any
 
+from django.conf import settings
 from django.utils import translation
-from django.utils.text import capfirst
 from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from calculations.limits import Verdict
 from calculations.sheet import Assumption, Solution, Value
 from calculations.units import unit_of
-from drivepick.common.formatting import quantity
+from drivepick.common.formatting import capitalised, quantity
 from selection.registry import ELEMENTS, Assumable
 from selection.wording import wording
 
@@ -24,6 +24,11 @@ def present_assumptions(solution: Solution) -> list[dict[str, Any]]:
     return [_line(each, passes, language).copy() for each in solution.assumptions]
 
 
+def asked(presented: dict[str, Any]) -> str:
+    """A decisive assumption as its question, and why that matters."""
+    return f"{presented['question']} {presented['message']}"
+
+
 def basis(solution: Solution) -> list[str]:
     """What was taken, without how far it would hold, which is no promise to the customer."""
     return [_taken(each) for each in solution.assumptions]
@@ -32,7 +37,7 @@ def basis(solution: Solution) -> list[str]:
 def questions(solution: Solution, language: str) -> str:
     """The decisive assumptions as a text to send. Empty if there are none."""
     with translation.override(language):
-        asked = [
+        listed = [
             "{}. {} {}".format(
                 number,
                 _texts(each.field).question,
@@ -41,7 +46,12 @@ def questions(solution: Solution, language: str) -> str:
             for number, each in enumerate((a for a in solution.assumptions if a.decisive), 1)
         ]
         opening = _("To be sure that the drive will hold, we need to know:")
-        return "\n".join([opening, *asked]) if asked else ""
+        return "\n".join([opening, *listed]) if listed else ""
+
+
+def questions_in_each_language(solution: Solution) -> list[tuple[str, str]]:
+    """Each language's own name, with the text. For a page that does not know the customer."""
+    return [(name, questions(solution, code)) for code, name in settings.LANGUAGES]
 
 
 # The same few assumptions come back in most results.
@@ -61,7 +71,7 @@ def _line(assumption: Assumption, passes: bool, language: str | None) -> dict[st
             else _("{taken} assumed; the verdict stays the same {reach}.")
         )
         message = sentence.format(taken=taken, reach=reach)
-    return assumption._asdict() | {"message": capfirst(message), "question": str(texts.question)}
+    return assumption._asdict() | {"message": capitalised(message), "question": str(texts.question)}
 
 
 def _texts(field: str) -> Assumable:

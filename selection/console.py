@@ -83,6 +83,12 @@ def _sheet_lines(sheet: Data) -> Iterator[str]:
     facts = [*sheet["headline"], *(fact for _title, panel in sheet["panels"] for fact in panel)]
     yield from (f"  {label}: {value}" for label, value in facts)
     yield from (f"  ! {warning}" for warning in sheet["opening"])
+    if sheet["questions"]:
+        yield "\n" + _("Questions for the customer")
+    yield from (f"  ? {each['question']}" for each in sheet["questions"])
+    if sheet["assumptions"]:
+        yield "\n" + _("What was assumed")
+    yield from (f"  {each['message']}" for each in sheet["assumptions"])
     if sheet["parts"]:
         yield "\n" + _("Parts list")
     yield from (f"  {p['quantity']} × {in_full(p)} ({p['article']})" for p in sheet["parts"])

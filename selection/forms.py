@@ -6,13 +6,14 @@ from dataclasses import replace
 from typing import Any
 
 from django.http import QueryDict
-from django.utils.text import capfirst
+from django.utils.translation import gettext as _
 
+from calculations.left_out import is_assumed
 from catalogue.choices import Origin
 from catalogue.importing.values import is_yes
 from catalogue.naming import local_name
 from catalogue.snapshot import Snapshot
-from drivepick.common.formatting import decimal_mark
+from drivepick.common.formatting import capitalised, decimal_mark
 from drivepick.common.problems import Problem
 from selection.inputs import Choice, Choices, Flag, Group, Input, Number, Values, is_blank
 from selection.prices import PARAMETERS
@@ -56,7 +57,7 @@ class Form:
         return self.calculator.inputs.get(name)
 
     def _group(self, group: Group) -> dict[str, Any]:
-        fields = [self._field(each, group.folded) for each in group.inputs]
+        fields = [self._field(each) for each in group.inputs]
         positions = [field["shown_for"] for field in fields]
         return {
             "title": group.title,
@@ -66,20 +67,20 @@ class Form:
             "fields": fields,
         }
 
-    def _field(self, each: Input, folded: bool) -> dict[str, Any]:
+    def _field(self, each: Input) -> dict[str, Any]:
         typed = self.typed.get(each.name)
         default = "" if each.default is None else each.write(each.default)
         if isinstance(each, Number):
             default = default.replace(".", decimal_mark())
             if typed and _PLAIN_FRACTION.fullmatch(typed):
                 typed = typed.replace(".", decimal_mark())
-        field = {
+        field: dict[str, Any] = {
             "input": each,
             "symbol": each.symbol.split("_") if each.symbol else None,
             "widget": "text",
-            "value": ("" if folded else default) if is_blank(typed) else typed,
+            "value": "" if is_blank(typed) else typed,
             "default": default,
-            "changed": not is_blank(typed) and typed != default,
+            "changed": not is_blank(typed) and (typed != default or is_assumed(each.default)),
             "error": " ".join(p.message for p in self.problems if p.field == each.name),
             "shown_for": self._switch_positions(each),
             # A phone's number pad has no minus sign.
@@ -87,11 +88,17 @@ class Form:
         }
         if isinstance(each, Number):
             field["usual"] = [self._usual(each, *offered) for offered in each.usual]
+            field["own_meaning_in"] = " ".join(each.own_meaning_in)
         if isinstance(each, Choice):
             chosen = typed or each.unless_given(self.typed)
             field |= {"widget": each.widget, "options": self._options(each, chosen)}
-        if isinstance(each, Flag):
+        if isinstance(each, Flag) and each.default is None:
+            field |= {"widget": "select", "options": _yes_or_no(typed)}
+        elif isinstance(each, Flag):
             field |= {"widget": "flag", "ticked": is_yes(str(typed))}
+        if field["widget"] in ("select", "search") and field["error"] and not is_blank(typed):
+            # What is no choice stays in its field, beside its error.
+            field["unknown"] = "" if any(each["chosen"] for each in field["options"]) else typed
         return field
 
     def _usual(self, each: Number, position: str, quantity: str) -> dict[str, Any]:
@@ -116,9 +123,9 @@ class Form:
         return [
             {
                 "code": code,
-                "label": capfirst(str(label)),
+                "label": capitalised(label),
                 "chosen": any(name in chosen for name in (code, *aliases.get(code, ()))),
-                "aliases": " ".join(aliases.get(code, ())),
+                "aliases": "|".join(aliases.get(code, ())),
                 "sketch": each.sketch(code) if each.sketch else "",
             }
             for code, label in each.choices(self.snapshot).items()
@@ -131,3 +138,11 @@ class Form:
             return ""
         codes = [*switch.choices(self.snapshot)]
         return " ".join(str(codes.index(code)) for code in each.only_when[1:])
+
+
+def _yes_or_no(typed: Any) -> list[dict[str, Any]]:
+    answer = None if is_blank(typed) else is_yes(str(typed))
+    return [
+        {"code": "yes", "label": capitalised(_("yes")), "chosen": answer is True},
+        {"code": "no", "label": capitalised(_("no")), "chosen": answer is False},
+    ]

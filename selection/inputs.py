@@ -29,6 +29,7 @@ Values = dict[str, Any]
 Options = Mapping[str, Text]
 
 MAX_TEXT_LENGTH = 200
+_PARTS_OF_A_WHOLE = {"%": 100, "‰": 1000}
 # What an input holds, once read, when it says nothing.
 UNSET: tuple[Any, ...] = (None, "", (), [])
 
@@ -101,6 +102,8 @@ class Number(Input):
     whole: bool = False
     # Pairs of a position of the switch and the catalogue's quantity whose usual values it offers.
     usual: tuple[tuple[str, str], ...] = ()
+    # The positions of the switch in which it means something else than in any other.
+    own_meaning_in: tuple[str, ...] = ()
 
     def read(self, raw: Any, snapshot: Snapshot) -> float:
         if isinstance(raw, str):
@@ -123,7 +126,19 @@ class Number(Input):
             text = text.strip().removeprefix("±")
         if self.name.endswith("efficiency") and text.strip().endswith("%"):
             return read_number(text, "%") / 100
+        if parts := _PARTS_OF_A_WHOLE.get(text.strip()[-1:]):
+            return self._from_a_share(text, read_number(text, text.strip()[-1]) / parts)
         return read_number(text, self.unit)
+
+    def _from_a_share(self, text: str, share: float) -> float:
+        """A figure in per cent or per mille. For a slope it is the rise over the run."""
+        if self.unit == "%":
+            return round(100 * share, 12)
+        if self.name == "incline_deg":
+            return math.degrees(math.atan(share))
+        if self.name.endswith("friction"):
+            return share
+        raise NumberError("wrong_unit", text)
 
     def write(self, value: float) -> str:
         return write_number(value)

@@ -7,13 +7,14 @@ import orjson
 from django.urls import reverse
 from django.utils.text import capfirst
 
-from calculations.sheet import Part, Selection, Solution, Step
+from calculations.sheet import Note, Part, Selection, Solution, Step
 from catalogue.naming import local_name
 from catalogue.snapshot import Snapshot
 from catalogue.snapshot.extras import Document
 from selection.assumptions import present_assumptions
 from selection.lines import lines
 from selection.registry import Outcome
+from selection.stored_before import ONCE_WARNINGS
 from selection.wording import Wording, local_designation, wording
 
 Data = dict[str, Any]
@@ -86,7 +87,7 @@ class _Writer:
             "values": solution.values,
             "checks": self.lines.checks(solution.checks),
             "steps": self._steps(solution.steps) if with_steps else [],
-            "warnings": words.warnings(solution),
+            "warnings": [*words.warnings(solution), *map(words.note, _once_warnings(solution))],
             "assumptions": present_assumptions(solution) if with_steps else [],
             "parts": [_part(solution, part, words, self.snapshot) for part in solution.parts],
             "remarks": list(map(words.note, solution.remarks)),
@@ -103,6 +104,11 @@ class _Writer:
         new = [step for step in steps if id(step) not in written]
         written.update(zip(map(id, new), self.lines.steps(new), strict=True))
         return [written[id(step)] for step in steps]
+
+
+def _once_warnings(solution: Solution) -> list[Note]:
+    reasons = (check.reason for check in solution.checks if check.reason)
+    return [reason for reason in reasons if reason.code in ONCE_WARNINGS]
 
 
 def _part(solution: Solution, part: Part, words: Wording, snapshot: Snapshot) -> Data:

@@ -70,6 +70,8 @@ class Element:
     linked_as: Mapping[str, str] = field(default_factory=dict)
     # Inputs that every such link sets.
     linked_with: Values = field(default_factory=dict)
+    # More that a link takes along, from its word, the request's values and the snapshot.
+    carried: Callable[[str, Values, Snapshot], Values] = lambda word, values, snapshot: {}
     # For a preliminary design: the sentence that ends its sheet.
     unchecked: Text = ""
     # For values that are codes of the catalogue's rows: their names, by the value's name.

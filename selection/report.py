@@ -3,19 +3,19 @@
 from dataclasses import replace
 from itertools import groupby
 
-from django.utils.text import capfirst
-
+from calculations.left_out import is_assumed
 from calculations.limits import Verdict
-from calculations.sheet import Note, Selection, Solution, Table, utilisation, worst_of
+from calculations.sheet import Note, Selection, Solution, Table, Weight, utilisation, worst_of
 from calculations.units import unit_of
 from catalogue.snapshot import Snapshot
-from drivepick.common.formatting import heading, in_unit
+from drivepick.common.formatting import capitalised, heading, in_unit
 from drivepick.common.lazy import lazy_text
-from selection.inputs import Choice, Text, Values, is_blank
+from selection.assumptions import questions_in_each_language
+from selection.inputs import Choice, Input, Text, Values, is_blank
 from selection.lines import lines
 from selection.presenting import Data, present_parts, present_solution
-from selection.registry import CALCULATORS, ELEMENTS, Calculator, Outcome
-from selection.wording import local_designation, wording
+from selection.registry import CALCULATORS, ELEMENTS, JOB, Calculator, Outcome
+from selection.wording import local_designation, to_show, wording
 
 
 def report(outcome: Outcome) -> Data:
@@ -36,7 +36,9 @@ def report(outcome: Outcome) -> Data:
         data["alternatives"] = [_row(outcome, each) for each in result.alternatives]
         # Where nothing fits, the nearest miss still has something to show, such as a speed series.
         misses = () if result.selected else result.near_misses[:1]
-        data["miss_tables"] = [_table(miss, table) for miss in misses for table in miss.tables]
+        data["miss_tables"] = [
+            _table(outcome, miss, table) for miss in misses for table in miss.tables
+        ]
         data["side_by_side"] = _side_by_side(outcome, result)
         data["near_misses"] = [_row(outcome, each) for each in result.near_misses]
     return data
@@ -44,11 +46,18 @@ def report(outcome: Outcome) -> Data:
 
 def _advice(outcome: Outcome, note: Note) -> Data:
     line = wording().note(note)
-    if offer := outcome.calculator.offers.get(note.code):
-        values = outcome.calculator.stated(outcome.values) | offer.changes(note)
-        link = lazy_text(lambda: CALCULATORS[offer.mode, offer.name].link(values))
-        line |= {"title": offer.title, "link": link}
-    return line
+    calculator = outcome.calculator
+    offer = calculator.offers.get(note.code)
+    if offer is None:
+        return line
+    target = CALCULATORS.get((offer.mode, offer.name), calculator)
+    values = calculator.stated(outcome.values)
+    if not offer.mode and calculator.mode == JOB and outcome.solution:
+        # The check answers at once, where the search would have to be started again.
+        target = outcome.check
+        values = outcome.check_request(outcome.solution)
+    link = lazy_text(lambda: target.link(values | offer.changes(note)))
+    return line | {"title": offer.title, "link": link}
 
 
 def _as_designed(outcome: Outcome) -> Values:
@@ -66,10 +75,15 @@ def given_inputs(
     calculator: Calculator, values: Values, snapshot: Snapshot
 ) -> list[tuple[str, str]]:
     return [
-        (capfirst(str(each.label)), each.show(values[name], snapshot))
+        (capitalised(each.label), each.show(values[name], snapshot))
         for name, each in calculator.inputs.items()
-        if not is_blank(values.get(name)) and values[name] is not False
+        if _was_given(each, values.get(name))
     ]
+
+
+def _was_given(each: Input, value: object) -> bool:
+    is_an_empty_tick = value is False and each.default is False
+    return not (is_blank(value) or is_assumed(value) or is_an_empty_tick)
 
 
 def sheet(outcome: Outcome, solution: Solution) -> Data:
@@ -94,16 +108,22 @@ def sheet(outcome: Outcome, solution: Solution) -> Data:
                 panels.append((f"{inner.title} · {title}", facts))
                 own.append((str(title), facts))
         by_stage.append((f"{inner.title}: {local_designation(stage.designation)}", own))
-    data["notices"] = [each["message"] for each in words.notices(solution)]
-    data["calm"] = [each["message"] for each in words.calm_warnings(solution)]
+    notices = [note for note in to_show(solution) if note.weight is not Weight.CALM]
+    data["notices"] = [_advice(outcome, note) for note in notices]
+    calm = words.calm_warnings(solution)
+    data["calm"] = [each["message"] for each in calm]
     return data | {
         "headline": _facts(_named(solution, outcome.snapshot), element.headline),
         "unchecked": words.unchecked[solution.element],
         # For a sheet that ends with the line above, and so need not open with it.
-        "opening": [each["message"] for each in data["warnings"] if each["code"] != "not_checked"],
+        "opening": [
+            each["message"] for each in (*data["notices"], *calm) if each["code"] != "not_checked"
+        ],
+        "questions": [each for each in data["assumptions"] if each["decisive"]],
+        "questions_to_copy": lambda: questions_in_each_language(solution),
         "price": outcome.price(solution),
         "query": outcome.check.query(outcome.check_request(solution)),
-        "tables": [_table(solution, table) for table in solution.tables],
+        "tables": [_table(outcome, solution, table) for table in solution.tables],
         "panels": panels,
         "brief_panels": brief,
         "own_panels": brief[: len(brief) - len(by_stage)],
@@ -137,7 +157,7 @@ def _named(solution: Solution, snapshot: Snapshot) -> Solution:
     return replace(solution, values={**values, **names}) if names else solution
 
 
-def _table(solution: Solution, table: Table) -> Data:
+def _table(outcome: Outcome, solution: Solution, table: Table) -> Data:
     words, element = wording(), ELEMENTS[solution.element]
     rows = [dict(zip(table.columns, row, strict=True)) for row in table.rows]
     shown = [name for name in table.columns if any(row[name] is not None for row in rows)]
@@ -155,9 +175,8 @@ def _table(solution: Solution, table: Table) -> Data:
             for key, each in row.items()
         }
         link = CALCULATORS[element.links[value]].link
-        return words.value(name, value), lazy_text(
-            lambda: link(figures | element.linked_with).rstrip("?")
-        )
+        carried = element.linked_with | element.carried(value, outcome.values, outcome.snapshot)
+        return words.value(name, value), lazy_text(lambda: link(figures | carried).rstrip("?"))
 
     return {
         "title": words.label(solution.element, table.name),

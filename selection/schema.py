@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from django.utils.text import capfirst, format_lazy
+from django.utils.text import format_lazy
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import OpenApiExample, OpenApiParameter, OpenApiResponse, extend_schema
 
@@ -11,7 +11,7 @@ from calculations.limits import Verdict
 from calculations.sheet import Origin
 from catalogue.choices import Currency
 from drivepick.api.schema import ERROR, NUMBER, TEXT, Schema, listed, nullable, record, ref
-from drivepick.common.formatting import heading
+from drivepick.common.formatting import capitalised, heading
 from drivepick.jobs.models import Job
 from selection.batch import MOST_SELECTIONS
 from selection.inputs import Input
@@ -202,7 +202,7 @@ def request_schema(calculator: Calculator) -> Schema:
 
 
 def _property(each: Input) -> Schema:
-    sentences = [f"{heading(each.label, each.name)}.", capfirst(str(each.help))]
+    sentences = [f"{heading(each.label, each.name)}.", capitalised(each.help)]
     if each.only_when:
         switch, *values = each.only_when
         need = "Required" if each.required else "Allowed"

@@ -1,4 +1,4 @@
-"""What the results that versions 0.1 and 0.2 stored lack: warnings' weights, and terms."""
+"""What the results that versions 0.1 and 0.2 stored lack, and what their answers had."""
 
 import re
 
@@ -16,6 +16,26 @@ _CALM = (
     "not_for_people",
     "ramp_assumed",
     "pull_is_not_held",
+)
+# Those versions gave these as warnings. They are now the reasons of checks, and the API still
+# lists them among the warnings, for a program that looks for them there.
+ONCE_WARNINGS = frozenset(
+    [
+        "belt_cannot_hold",
+        "brake_skids",
+        "brake_strains_gears",
+        "bush_too_weak",
+        "chain_breaks_at_stall",
+        "heat_not_checked",
+        "motor_pulley_too_small",
+        "mountings_not_listed",
+        "second_speed_not_rated",
+        "shaft_too_small",
+        "stall_not_checked",
+        "tip_interference",
+        "under_least_diameter",
+        "wheel_meets_bearing",
+    ]
 )
 # Those versions wrote a designation's terms in English, between commas.
 _TERMS = {

@@ -55,6 +55,20 @@ def special_drives(request: HttpRequest) -> HttpResponse:
     return render(request, "selection/special.html", {"special": list(reversed(special.values()))})
 
 
+def _link_to(sibling: Calculator, outcome: Outcome | None) -> str:
+    """With the duty; and for the check, with the chosen drive."""
+    if outcome is None:
+        return sibling.url
+    if sibling.mode == CHECK and outcome.solution:
+        return sibling.link(outcome.check_request(outcome.solution))
+    values = outcome.calculator.stated(outcome.values)
+    if sibling.mode != CHECK and outcome.calculator.mode == CHECK and outcome.solution:
+        # A search would take the given drive's own section or teeth for its limits.
+        of_the_drive = sibling.identify(outcome.solution) if sibling.identify else {}
+        values = {name: value for name, value in values.items() if name not in of_the_drive}
+    return sibling.link(values).rstrip("?")
+
+
 def page(request: HttpRequest, form: Form, outcome: Outcome | None, **context: Any) -> HttpResponse:
     calculator = form.calculator
     try:
@@ -67,7 +81,7 @@ def page(request: HttpRequest, form: Form, outcome: Outcome | None, **context: A
     context |= {
         "calculator": calculator,
         "is_job": calculator.mode == JOB,
-        "modes": [(each, each.mode == CHECK) for each in siblings],
+        "modes": [(each, each.mode == CHECK, _link_to(each, outcome)) for each in siblings],
         "form": form,
         "report": outcome and report(outcome),
     }

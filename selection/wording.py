@@ -4,7 +4,6 @@ from collections.abc import Iterable
 from functools import cache, lru_cache
 from typing import Any
 
-from django.utils.text import capfirst
 from django.utils.translation import get_language, gettext_lazy
 from django.utils.translation import gettext as _
 
@@ -12,7 +11,7 @@ from calculations.designations import Designation, spelt
 from calculations.sheet import Check, Note, Origin, Solution, Step, Value, Weight
 from calculations.units import unit_of
 from catalogue import choices
-from drivepick.common.formatting import decimal_mark, number, quantity, share_used
+from drivepick.common.formatting import capitalised, decimal_mark, number, quantity, share_used
 from selection.registry import ELEMENTS
 
 UNATTESTED = (Origin.RESTORED, Origin.DERIVED, Origin.PROVISIONAL)
@@ -28,6 +27,16 @@ def doubts(steps: Iterable[Step]) -> Doubts:
     )
 
 
+# By a warning's code: the assumption that says the same.
+_SAID_BY = {"load_class_assumed": "load_class", "start_not_checked": "load_inertia_kgm2"}
+
+
+def to_show(solution: Solution) -> list[Note]:
+    """The warnings, but for those that the list of assumptions makes needless."""
+    assumed = {assumption.field for assumption in solution.assumptions}
+    return [note for note in solution.warnings if _SAID_BY.get(note.code) not in assumed]
+
+
 class Wording:
     """All registered texts, translated once."""
 
@@ -35,10 +44,8 @@ class Wording:
         elements = ELEMENTS.values()
         self.titles = {each.name: str(each.title) for each in elements}
         self.unchecked = {each.name: str(each.unchecked) for each in elements}
-        self.labels = {(e.name, k): capfirst(str(v)) for e in elements for k, v in e.labels.items()}
-        self._checks = {
-            (e.name, k): capfirst(str(v)) for e in elements for k, v in e.checks.items()
-        }
+        self.labels = {(e.name, k): capitalised(v) for e in elements for k, v in e.labels.items()}
+        self._checks = {(e.name, k): capitalised(v) for e in elements for k, v in e.checks.items()}
         self.notes = {code: str(text) for each in elements for code, text in each.notes.items()}
         self.sources = {code: str(text) for e in elements for code, text in e.sources.items()}
         self.words = {code: str(text) for each in elements for code, text in each.words.items()}
@@ -78,11 +85,11 @@ class Wording:
 
     def notices(self, solution: Solution) -> list[dict[str, Any]]:
         """The warnings that the engineer must read."""
-        return [self.note(note) for note in solution.warnings if note.weight is not Weight.CALM]
+        return [self.note(note) for note in to_show(solution) if note.weight is not Weight.CALM]
 
     def calm_warnings(self, solution: Solution) -> list[dict[str, Any]]:
         """The warnings that tell how a result came about, and ask for nothing."""
-        calm = [self.note(note) for note in solution.warnings if note.weight is Weight.CALM]
+        calm = [self.note(note) for note in to_show(solution) if note.weight is Weight.CALM]
         return [*calm, *self._closing_lines(solution)]
 
     def _closing_lines(self, solution: Solution) -> list[dict[str, Any]]:

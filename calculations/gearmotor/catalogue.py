@@ -24,6 +24,8 @@ MOUNTINGS = ("foot", "flange")
 _BARE_PATTERN = "{series} {size}-{speed}"
 # Gears that are less efficient than this, such as worms, are limited by their heat.
 RUNS_HOT_UNDER_PERCENT = 90
+# A low torque may only be the gears' limit, but no rating other than a worm's implies under this.
+_SURELY_A_WORM_UNDER_PERCENT = 75
 _DERIVED = frozenset([Origin.DERIVED.value])
 _speed = attrgetter("speed_rpm")
 
@@ -60,6 +62,18 @@ class Series:
         if best.value <= implied_percent:
             return best
         return Sourced(value=implied_percent, origins=_DERIVED)
+
+    def runs_hot(self, unit: "Unit") -> bool:
+        """Its stated efficiency is under 90 %, or the one that its rating implies is far under."""
+        efficiency = self.efficiency(unit)
+        stated = (
+            unit.sourced(unit.efficiency_percent)
+            if unit.efficiency_percent
+            else self.best_efficiency
+        )
+        if stated and not stated.provisional and stated.value < RUNS_HOT_UNDER_PERCENT:
+            return True
+        return efficiency is not None and efficiency.value < _SURELY_A_WORM_UNDER_PERCENT
 
     def designation(self, unit: "Unit", mounting: str) -> str:
         pattern = self.mountings.get(mounting, _BARE_PATTERN)
@@ -151,7 +165,8 @@ class Frame:
             radial_limit_n=limit.value if limit else UNKNOWN,
             radial_ceiling_n=ceiling.value if ceiling else UNKNOWN,
             motor_speed_rpm=unit.ratio * unit.speed_rpm if unit.ratio else UNKNOWN,
-            thermal_power_kw=unit.thermal_power_kw or math.inf,
+            thermal_power_kw=unit.thermal_power_kw
+            or (UNKNOWN if self.series.runs_hot(unit) else math.inf),
         )
 
 

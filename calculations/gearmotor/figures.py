@@ -22,7 +22,8 @@ class Figures(NamedTuple, Generic[F]):
     radial_ceiling_n: F
     # The motor's speed, known only where the rating has a ratio.
     motor_speed_rpm: F
-    # The power that it may take in without running hot. Infinite where the rating has none.
+    # The power that it may take in without running hot. Where the rating has none, it is unknown
+    # for gears that do run hot, and infinite for others.
     thermal_power_kw: F
 
 

@@ -1,12 +1,12 @@
 """Numbers as the reader's language writes them."""
 
 import math
+import re
 from datetime import date
 from decimal import Decimal
 
 from babel.dates import format_date
 from babel.numbers import format_currency, format_decimal
-from django.utils.text import capfirst
 from django.utils.translation import get_language
 
 from calculations.limits import holds
@@ -17,6 +17,7 @@ from calculations.units import unit_of
 NO_BREAK_SPACE = "\u00a0"
 # Between these, `number` is the format `g` to four digits or more, but for the decimal mark.
 PLAIN_FROM, PLAIN_UNDER = 0.001, 9999.0
+_SYMBOL = re.compile(r"[α-ωµ]|[a-z][\d/_A-Z]|(fz|pv|[b-z])\b")
 
 
 def decimal_mark() -> str:
@@ -108,7 +109,13 @@ def _locale() -> str:
     return "hu" if get_language() == "hu" else "en_GB"
 
 
+def capitalised(text: object) -> str:
+    """With a capital letter, unless it opens with a symbol such as μ, f2, fz or b/d."""
+    words = str(text)
+    return words if _SYMBOL.match(words) else words[:1].upper() + words[1:]
+
+
 def heading(label: object, name: str) -> str:
     """A column's or field's label, with the unit that its name ends in."""
-    text, unit = capfirst(str(label)), unit_of(name)
+    text, unit = capitalised(label), unit_of(name)
     return f"{text} ({unit})" if unit else f"{text}"

@@ -9,6 +9,7 @@ from django.utils.safestring import SafeString, mark_safe
 from drivepick.common import formatting
 
 register = template.Library()
+register.filter(formatting.capitalised)
 register.filter(formatting.number)
 register.filter(formatting.quantity)
 register.filter(formatting.amount)

@@ -21,6 +21,7 @@ from quotes.drafts import editing, new_line, save_line, update_design
 from quotes.models import Design, Line, OpenRow, Quote, Seller
 from quotes.pages.forms import DesignForm, FreeLineForm, HeadForm, PartForm
 from quotes.refusals import Refused
+from selection.assumptions import present_assumptions, questions
 from selection.lines import lines as sheet_lines
 from selection.registry import CALCULATORS, CHECK, SELECT
 from selection.storing import load_solution
@@ -193,4 +194,9 @@ def _standing(design: Design) -> dict[str, Any]:
         return {"verdict": GONE}
     unproven = (check for check in solution.checks if check.verdict != "pass")
     findings = [each["message"] for each in sheet_lines().findings(unproven)]
-    return {"verdict": solution.verdict.value, "findings": findings or [design.doubt]}
+    return {
+        "verdict": solution.verdict.value,
+        "findings": findings or [design.doubt],
+        "questions": [each for each in present_assumptions(solution) if each["decisive"]],
+        "questions_to_copy": questions(solution, design.quote.customer.language),
+    }

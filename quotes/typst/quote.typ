@@ -53,6 +53,14 @@
   if data.totals != () { align(right, table(columns: 2, align: right, inset: (left: 18pt, right: 5pt, y: 5pt), ..data.totals.flatten())) }
   data.notices.map(notice).join()
 })
+// A quote that an earlier version issued has no basis.
+#let basis = data.at("basis", default: none)
+#if basis != none {
+  heading(level: 3, basis.title)
+  set text(8.5pt)
+  block(sticky: true, basis.lead)
+  list(..basis.entries.map(((drives, assumed)) => [#strong(drives): #assumed]))
+}
 #if data.terms.at(1) != "" {
   heading(level: 3, data.terms.at(0))
   block(sticky: data.draft == "", text(8.5pt, data.terms.at(1)))

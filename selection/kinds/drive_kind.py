@@ -3,8 +3,10 @@
 from django.utils.translation import gettext_lazy as _
 
 from calculations.drive_types import Wanted, suitable_kinds
+from calculations.units import torque_nm
 from catalogue.choices import DriveKind
-from selection.inputs import Choice, Group, number_for
+from catalogue.snapshot import Snapshot
+from selection.inputs import Choice, Group, Values, number_for
 from selection.registry import CHECK, JOB, SELECT, Calculator, Element, register
 
 _SHAFTS = {
@@ -20,6 +22,29 @@ _INPUTS = (
     number_for(Wanted, "diameter_mm", _("driving wheel, if known")),
     Choice("shafts", _("shafts"), default="parallel", options=_SHAFTS),
 )
+
+
+def _carried(kind: str, values: Values, snapshot: Snapshot) -> Values:
+    """The duty, under the names that the linked calculator has for it."""
+    power_kw = values["power_kw"]
+    driving_rpm = values["speed_rpm"]
+    ratio = values["ratio"]
+    driven_rpm = driving_rpm / ratio
+    wheels = {"power_kw": power_kw, "driver_speed_rpm": driving_rpm, "driven_speed_rpm": driven_rpm}
+    by_kind = {
+        "cylindrical_gear": {"power_kw": power_kw, "output_speed_rpm": driven_rpm},
+        "planetary_gear": {
+            "ratio": ratio,
+            "speed_rpm": driving_rpm,
+            "torque_nm": torque_nm(power_kw, driving_rpm),
+        },
+        "chain": wheels,
+        "v_belt": wheels,
+        # The roller drives, and the torque is the disc's.
+        "friction": {"speed_rpm": driving_rpm, "torque_nm": torque_nm(power_kw, driven_rpm)},
+    }
+    return {name: float(f"{figure:.6g}") for name, figure in by_kind[kind].items()}
+
 
 register(
     Element(
@@ -47,6 +72,7 @@ register(
             "v_belt": (SELECT, "belt"),
             "friction": (CHECK, "flat_disc"),
         },
+        carried=_carried,
     ),
     Calculator(
         mode=CHECK,

@@ -18,6 +18,7 @@ from catalogue.importing.values import as_text, decimal_mark_of
 from catalogue.snapshot import Snapshot
 from drivepick.common.number_errors import shown
 from drivepick.common.problems import InputError
+from selection.assumptions import asked
 from selection.batch import MOST_SELECTIONS, choose, in_brief
 from selection.lines import lines
 from selection.presenting import Data
@@ -139,17 +140,28 @@ class _Tender:
             unproven = lines().findings(c for c in cold.checks if c.verdict is not Verdict.PASS)
             notes = [*(each for each in unproven if each not in notes), *notes]
             verdicts.append(cold.verdict.value)
-        calm = wording().calm_warnings(outcome.solution) if outcome.solution else []
+        solution = outcome.solution
+        words = wording()
+        calm = words.calm_warnings(solution) if solution else []
+        # Those that are calm, or that an assumption says too, are no remarks.
+        quiet = (
+            [n for n in words.warnings(solution) if n not in words.notices(solution)]
+            if solution
+            else []
+        )
+        assumptions = chosen["assumptions"] if chosen else []
         remarks = [
             *([] if chosen else [_("Nothing in the catalogue fits") + "."]),
             *duty.doubts,
             *duty.remarks,
-            *(n["message"] for n in notes if n not in calm),
+            *(n["message"] for n in notes if n not in quiet),
         ]
         return found | {
             "verdict": worst_of(verdicts).value,
             "remarks": remarks,
             "calm": [note["message"] for note in calm],
+            "questions": [asked(each) for each in assumptions if each["decisive"]],
+            "assumed": [each["message"] for each in assumptions],
             "duty": self.calculator.stated(values),
         }
 

@@ -34,6 +34,8 @@ _SYNONYMS = {
     "radial_load_n": "fr, radialkraft, querkraft",
     "axial_load_n": "fa, axialkraft",
     "load_inertia_kgm2": "j, inertia, load inertia",
+    "brake": "brake motor, fékes, bremse, freno, frein, hamulec, brzda, тормоз",
+    "reversing": "reversing, reversible, irányváltás, irányváltó, reversierbetrieb",
     "protection_class": "ip, ip rating, schutzart",
 }
 _TAGS = (
@@ -45,15 +47,7 @@ _QUANTITIES = (
 )
 _OWN = (Target("tag", _("tag"), False, _TAGS), Target("quantity", _("quantity"), True, _QUANTITIES))
 # Columns of yes and no, each for the option of its name.
-OPTIONS = (
-    Target(
-        "brake",
-        _("brake"),
-        False,
-        "brake motor, fékes, bremse, freno, frein, hamulec, brzda, тормоз",
-    ),
-    Target("explosion_proof", _("explosion protection"), False, "ex, atex, robbanásbiztos"),
-)
+OPTIONS = (Target("explosion_proof", _("explosion protection"), False, "ex, atex, robbanásbiztos"),)
 
 
 @cache

@@ -23,7 +23,8 @@ def as_workbook(answered: Data, link: Callable[[Data], str]) -> bytes:
 def _rows(answered: Data, link: Callable[[Data], str]) -> Iterator[list[Any]]:
     priced = [_("Net") + f" ({answered['currency']})"] if answered["currency"] else []
     named = [_("Verdict"), capfirst(_("designation")), *priced, capfirst(_("remarks"))]
-    yield [*answered["headings"], *named, _("Calculation sheet")]
+    assumed = [_("Questions for the customer"), _("What was assumed")]
+    yield [*answered["headings"], *named, _("Calculation sheet"), *assumed]
     for row in answered["rows"]:
         price, remarks = row.get("price") or {}, [*row["remarks"], *row.get("calm", ())]
         if price.get("sample"):
@@ -39,4 +40,6 @@ def _rows(answered: Data, link: Callable[[Data], str]) -> Iterator[list[Any]]:
             *[net] * len(priced),
             " ".join(remarks),
             address,
+            " ".join(row.get("questions", ())),
+            " ".join(row.get("assumed", ())),
         ]

@@ -81,6 +81,12 @@
       ..checks.map(c => (strong(c.label), c.message, bar(c.utilisation, c.used, colours.at(c.verdict)), verdict(data, c.verdict))).flatten(),
     )
   }
+  // A quote that an earlier version issued has no such list.
+  let assumptions = data.at("assumptions", default: ())
+  if assumptions != () {
+    heading(level: 3, data.words.assumptions)
+    list(..assumptions.map(((message, decisive)) => if decisive { strong(message) } else { message }))
+  }
   panels(data, data.panels)
   for (title, svg) in data.figures {
     heading(level: 3, title)

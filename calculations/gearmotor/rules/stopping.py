@@ -207,7 +207,9 @@ class StopOnGears(HardStopRule):
         )
 
     def reason(self, case: UnitCase, check: Check) -> Note:
-        return lacks_motor_data(check) or note("stop_strains_gears")
+        if check.demand is None or check.capacity is None:
+            return note("no_motor_data")
+        return note("brake_strains_gears", torque=round(check.demand), limit=round(check.capacity))
 
 
 @cites(HOLDING_AND_STOPPING)

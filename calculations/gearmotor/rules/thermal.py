@@ -5,10 +5,10 @@ from __future__ import annotations
 import math
 from typing import TYPE_CHECKING
 
-from calculations.columns import F, Mask, for_all, unknown, where
+from calculations.columns import F, for_all, unknown, where
 from calculations.gearmotor.case import Case, UnitCase, UnitSheet
 from calculations.gearmotor.catalogue import RUNS_HOT_UNDER_PERCENT, Series
-from calculations.gearmotor.rule import SeriesRule, UnitRule, YesOrNoRule
+from calculations.gearmotor.rule import Rating, RatingRule, SeriesRule, UnitRule
 from calculations.gearmotor.rules.output_speed import working_power_kw
 from calculations.limits import Limit
 from calculations.references import BROCHURE, MANUAL, cites
@@ -33,7 +33,7 @@ def heating_power_kw(load_kw: F, efficiency_percent: F, thermal_factor: float) -
 
 @cites(_LOSSES_AND_HEAT)
 class Heat(UnitRule):
-    """P_1 ≤ P_th, where the rating has a thermal power, as those of worm gears do."""
+    """P_1 ≤ P_th, the rating's thermal power. Gears that run hot are `refer` without one."""
 
     code = "heat"
     unit = "kW"
@@ -66,23 +66,22 @@ class Heat(UnitRule):
         sheet.lookup("thermal_limit_kw", "P_th", case.rating.sourced(limit_kw), "rating_table")
 
     def reason(self, case: UnitCase, check: Check) -> Note | None:
-        return note("no_efficiency") if unknown(case.unit.efficiency_percent) else None
+        if unknown(case.unit.efficiency_percent):
+            return note("no_efficiency")
+        if unknown(case.unit.thermal_power_kw):
+            return note("heat_not_checked", percent=round(case.unit.efficiency_percent))
+        return None
 
 
 @cites(_LOSSES_AND_HEAT)
-class HeatNotRated(YesOrNoRule):
-    """A unit under 90 % efficient runs hot, so one with no thermal power is `refer`."""
-
-    code = "heat"
-
-    def is_lacking(self, case: Case[F]) -> bool | Mask:
-        unit = case.unit
-        return (unit.thermal_power_kw == math.inf) & (
-            unit.efficiency_percent < RUNS_HOT_UNDER_PERCENT
-        )
-
-    def reason(self, case: UnitCase, check: Check) -> Note:
-        return note("heat_not_checked", percent=round(case.unit.efficiency_percent))
+def efficiency_implied(sheet: Sheet, rating: Rating) -> None:
+    """An efficiency under 90 % that is only implied does not show that the gears run hot."""
+    series = rating.series
+    efficiency = series.efficiency(rating.unit)
+    if rating.unit.thermal_power_kw or efficiency is None or series.runs_hot(rating.unit):
+        return
+    if efficiency.value < RUNS_HOT_UNDER_PERCENT:
+        sheet.warn("efficiency_implied", percent=round(efficiency.value))
 
 
 @cites(BROCHURE.at("Környezeti viszonyok"))
@@ -98,4 +97,4 @@ def ambient(sheet: Sheet, demand: Demand, series: Series) -> None:
         sheet.refer("ambient", note("ambient_range", low=series.min_ambient_c, high=highest_c))
 
 
-RULES = (Heat(), HeatNotRated(), SeriesRule(ambient))
+RULES = (Heat(), RatingRule(efficiency_implied), SeriesRule(ambient))

@@ -24,7 +24,7 @@ function showConnection(lost) {
 
 document.addEventListener("htmx:configRequest", ({ detail }) => {
   if (detail.verb !== "get") return;
-  // Empty and default values stay out of the address, so that a link is short.
+  // Empty fields and default choices stay out of the address, so that a link is short.
   for (const control of detail.elt.elements ?? []) {
     const value = detail.formData.get(control.name);
     if (value === "" || value === control.dataset.default) detail.formData.delete(control.name);

@@ -2,6 +2,8 @@
 
 const folded = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 
+const namesOf = (option) => [option.text, ...(option.dataset.aliases ?? "").split("|")].map(folded);
+
 function element(tag, attributes) {
   const made = document.createElement(tag);
   for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, value);
@@ -19,6 +21,7 @@ function enhance(select) {
     "aria-controls": list.id,
     "aria-describedby": select.getAttribute("aria-describedby"),
   });
+  if (select.hasAttribute("aria-invalid")) input.setAttribute("aria-invalid", true);
   list.setAttribute("aria-label", select.labels[0].textContent);
   const box = element("div", { class: "picker" });
   box.append(input, list);
@@ -37,12 +40,19 @@ function enhance(select) {
     list.children[active].scrollIntoView({ block: "nearest" });
   }
 
-  function open(query) {
+  function search(query) {
     const words = folded(query).split(/[\s,]+/);
-    matches = [...select.options].filter((option) => {
+    const found = [...select.options].filter((option) => {
       const names = folded(`${option.text} ${option.dataset.aliases ?? ""}`);
-      return words.every((word) => names.includes(word));
+      return !("unknown" in option.dataset) && words.every((word) => names.includes(word));
     });
+    const named = (option) => namesOf(option).includes(folded(query).trim());
+    return { exact: found.filter(named), others: found.filter((option) => !named(option)) };
+  }
+
+  function open(query) {
+    const { exact, others } = search(query);
+    matches = query ? [...exact, ...others] : [...select.options].filter((option) => !("unknown" in option.dataset));
     const texts = matches.length ? matches.map((option) => option.text) : [select.dataset.noMatch];
     list.replaceChildren(...texts.map((text, at) => {
       const item = element("li", { id: `${list.id}-${at}`, role: "option" });
@@ -70,6 +80,23 @@ function enhance(select) {
     close();
   }
 
+  // Text that names one option takes it. Any other is sent as it is, and the server says what is wrong.
+  function settle() {
+    const text = input.value.trim();
+    if (!text) return choose(select.options[0]);
+    if (select.value && text === select.selectedOptions[0].text) return close();
+    const { exact, others } = search(text);
+    const found = exact.length ? exact : others;
+    if (found.length === 1) return choose(found[0]);
+    select.querySelector("[data-unknown]")?.remove();
+    const unknown = element("option", { value: text, "data-unknown": "" });
+    unknown.textContent = text;
+    select.append(unknown);
+    unknown.selected = true;
+    select.dispatchEvent(new Event("input", { bubbles: true }));
+    close();
+  }
+
   // Keeps the focus in the field while the list is clicked or scrolled.
   list.onmousedown = (event) => event.preventDefault();
   input.onfocus = () => input.select();
@@ -79,13 +106,13 @@ function enhance(select) {
     event.stopPropagation();
     open(input.value);
   };
-  input.onblur = () => (input.value ? close() : choose(select.options[0]));
+  input.onblur = settle;
   input.onkeydown = (event) => {
     const move = { ArrowDown: 1, ArrowUp: -1 }[event.key];
     if (move || (event.key === "Enter" && !list.hidden)) event.preventDefault();
     if (move) list.hidden ? open("") : highlight(active + move);
     else if (event.key === "Escape") close();
-    else if (["Enter", "Tab"].includes(event.key) && !list.hidden) choose(matches[active]);
+    else if (["Enter", "Tab"].includes(event.key) && !list.hidden) matches.length ? choose(matches[active]) : settle();
   };
   close();
 }

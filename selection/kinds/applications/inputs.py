@@ -92,6 +92,8 @@ MACHINE_DATA = (
         _("moving mass"),
         "conveyor hoist pull elevator travel turntable",
         optional_when=("pull", "elevator"),
+        # An elevator's is that of its belt and buckets.
+        own_meaning_in=("elevator",),
     ),
     _field("speed_m_s", "v", _("speed"), _DRUM),
     _field("drum_diameter_mm", "D", _("drum or wheel diameter"), _DRUM),
@@ -138,6 +140,7 @@ MACHINE_DATA = (
         _("friction coefficient"),
         "conveyor bulk_conveyor travel turntable",
         optional_when=("bulk_conveyor",),
+        own_meaning_in=("conveyor", "bulk_conveyor", "travel", "turntable"),
         usual=(
             ("conveyor", "sliding_friction"),
             ("bulk_conveyor", "belt_resistance"),
@@ -156,7 +159,7 @@ MACHINE_DATA = (
         _("incline"),
         "conveyor travel",
         default=0,
-        help=_("Negative when it runs downhill."),
+        help=_("Negative when it runs downhill. A slope can also be typed in % or ‰."),
     ),
     _field(
         "wind_area_m2",
@@ -170,6 +173,7 @@ MACHINE_DATA = (
     replace(
         _field("efficiency", "η", _("machine's efficiency"), " ".join(MACHINES), required=False),
         name="machine_efficiency",
+        own_meaning_in=tuple(MACHINES),
         help=_("If empty, 0.95; for a screw or an agitator, 1."),
     ),
 )

@@ -14,7 +14,7 @@ from selection.registry import Figure
 
 POINTS = 60
 # A longer stretch of the cycle is drawn shortened, or the ramps could not be seen.
-LONGEST_STRETCH_RAMPS = 8
+LONGEST_STRETCH_RAMPS = 2
 
 
 def draw_inverter_duty(solution: Solution) -> Iterator[Figure]:
@@ -65,11 +65,13 @@ def _cycle(solution: Solution) -> Figure:
         title = _("Torque in a cycle, with its long stretches shortened")
     points, time = [(0.0, 0.0)], 0.0
     for torque, seconds in phases:
-        points += [(time, torque), (time := time + min(seconds, longest), torque)]
+        points += [(time, torque), (time := time + seconds, torque)]
     rms, available = number("rms_torque_nm"), number("available_torque_nm")
     plot = Plot(
         title,
-        Axis.linear(heading(_("time in the cycle"), "_s"), [0, time]),
+        Axis.shortened(
+            heading(_("time in the cycle"), "_s"), [each for _y, each in phases], longest
+        ),
         Axis.linear(heading(_("torque"), "_nm"), [available, rms, *(y for _x, y in points)]),
     )
     plot.curve([(0, available), (time, available)], BLUE, _("available torque"))

@@ -133,7 +133,6 @@ NOTES = {
         "The brake stops harder than the wheels can grip, so they skid and the stop is longer. "
         "Choose a weaker brake."
     ),
-    "stop_strains_gears": _("Choose a weaker brake, or ask the maker."),
     "brake_too_strong": _(
         "A brake of {torque} Nm is over {times} times the motor's rated torque. Was that figure "
         "meant at the output? This field is for the brake itself, at the motor."
@@ -173,7 +172,6 @@ NOTES = {
         "The series lists no whole gearmotor for this zone and temperature class. An "
         "explosion-proof motor does not cover the gears: ask the maker."
     ),
-    # Solutions that version 0.2 stored have this one, and `accessory_not_listed`.
     "brake_strains_gears": _(
         "A stop puts {torque} Nm on the gears, which are rated for {limit} Nm at a start. Choose "
         "a weaker brake, or ask the maker."
@@ -182,6 +180,7 @@ NOTES = {
         "Under {frequency} Hz the motor's own fan is not enough, so forced cooling is in the "
         "parts list."
     ),
+    # Solutions that version 0.2 stored have it.
     "accessory_not_listed": _(
         "The catalogue does not list this for the series: {accessory}. Confirm it when ordering."
     ),

@@ -190,6 +190,10 @@ ELEMENT = Element(
             "Heat was not checked. At an efficiency of {percent} %, the gears run hot, and the"
             " catalogue has no thermal power for them."
         ),
+        "efficiency_implied": _(
+            "The catalogue states no efficiency, and this rating implies at least {percent} %. If "
+            "it is a worm gear, ask the maker for its thermal power."
+        ),
         "vertical_shaft": _("The maker asks to be consulted about a vertical output shaft."),
         "rigid_coupling": _("The shaft may not carry a rigid coupling. Use a flexible one."),
         "pauses_not_credited": _(

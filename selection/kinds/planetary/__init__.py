@@ -17,7 +17,12 @@ from selection.kinds.special import tooth_lists
 from selection.registry import CHECK, JOB, Calculator, by_values, register
 
 _ARRANGEMENT = Choice(
-    "arrangement", _("layout"), default="KB", options=ARRANGEMENTS, widget="switch"
+    "arrangement",
+    _("layout"),
+    default="KB",
+    options=ARRANGEMENTS,
+    widget="switch",
+    aliases=lambda snapshot: {"wolfrom": ("KB+B",)},
 )
 _RATIO = number_for(
     Request,

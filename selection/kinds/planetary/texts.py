@@ -1,9 +1,17 @@
 from django.utils.translation import gettext_lazy as _
 
 from selection.kinds.planetary.drawings import draw_planetary
+from selection.kinds.planetary.link import to_a_gear_pair
 from selection.registry import CHECK, Element
 
-ARRANGEMENTS = {"KB": "KB", "K+B": "K+B", "K+K": "K+K", "B+B": "B+B", "wolfrom": "KB+B"}
+# K is an external mesh, and B an internal one.
+ARRANGEMENTS = {
+    "KB": _("sun, plain planets and ring (KB)"),
+    "K+B": _("sun, stepped planets and ring (K+B)"),
+    "K+K": _("two suns and stepped planets (K+K)"),
+    "B+B": _("two rings and stepped planets (B+B)"),
+    "wolfrom": _("Wolfrom: a sun and two rings (KB+B)"),
+}
 MEMBERS = {
     "first": _("first wheel"),
     "second": _("second wheel"),
@@ -31,6 +39,7 @@ ELEMENT = Element(
     draw=draw_planetary,
     links={"gear_pair": (CHECK, "gear_pair")},
     linked_with={"reversing": True},
+    carried=to_a_gear_pair,
     unchecked=_(
         "Not checked: each pair's profile shift and full rating, load sharing, centrifugal"
         " force, bearings and heat."
