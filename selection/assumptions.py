@@ -59,18 +59,17 @@ def questions_in_each_language(solution: Solution) -> list[tuple[str, str]]:
 def _line(assumption: Assumption, passes: bool, language: str | None) -> dict[str, Any]:
     texts = _texts(assumption.field)
     taken = _taken(assumption)
-    if assumption.holds_up_to is None:
+    edge = assumption.holds_up_to
+    if edge is None:
         message = _("{taken} assumed.").format(taken=taken)
+    elif edge == assumption.value:
+        message = _("{taken} assumed; {limit}.").format(taken=taken, limit=texts.no_further)
     else:
-        reach = texts.reach.format(value=_shown(assumption.field, assumption.holds_up_to))
-        if assumption.holds_up_to == assumption.value and texts.no_further:
-            reach = str(texts.no_further)
-        sentence = (
-            _("{taken} assumed; holds {reach}.")
-            if passes
-            else _("{taken} assumed; the verdict stays the same {reach}.")
-        )
-        message = sentence.format(taken=taken, reach=reach)
+        reach = texts.reach.format(value=_shown(assumption.field, edge))
+        if passes:
+            message = _("{taken} assumed; holds {reach}.").format(taken=taken, reach=reach)
+        else:
+            message = _("{taken} assumed; no check fails {reach}.").format(taken=taken, reach=reach)
     return assumption._asdict() | {"message": capitalised(message), "question": str(texts.question)}
 
 

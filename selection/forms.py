@@ -1,5 +1,6 @@
 """A calculator's inputs as a web form whose state is the page's address."""
 
+import json
 import re
 from collections.abc import Sequence
 from dataclasses import replace
@@ -89,6 +90,7 @@ class Form:
         if isinstance(each, Number):
             field["usual"] = [self._usual(each, *offered) for offered in each.usual]
             field["own_meaning_in"] = " ".join(each.own_meaning_in)
+            field |= self._placeholders(each)
         if isinstance(each, Choice):
             chosen = typed or each.unless_given(self.typed)
             field |= {"widget": each.widget, "options": self._options(each, chosen)}
@@ -100,6 +102,14 @@ class Form:
             # What is no choice stays in its field, beside its error.
             field["unknown"] = "" if any(each["chosen"] for each in field["options"]) else typed
         return field
+
+    def _placeholders(self, each: Number) -> dict[str, str]:
+        if not each.defaults_by_position:
+            return {}
+        defaults = each.defaults_by_position(self.snapshot).items()
+        texts = {at: each.write(figure).replace(".", decimal_mark()) for at, figure in defaults}
+        position = self.typed.get(each.only_when[0], "")
+        return {"default": texts.get(position, ""), "placeholders": json.dumps(texts)}
 
     def _usual(self, each: Number, position: str, quantity: str) -> dict[str, Any]:
         offered = []

@@ -104,6 +104,8 @@ class Number(Input):
     usual: tuple[tuple[str, str], ...] = ()
     # The positions of the switch in which it means something else than in any other.
     own_meaning_in: tuple[str, ...] = ()
+    # For the form alone: what the calculation takes if it is empty, by the switch's position.
+    defaults_by_position: Callable[[Snapshot], Mapping[str, float]] | None = None
 
     def read(self, raw: Any, snapshot: Snapshot) -> float:
         if isinstance(raw, str):

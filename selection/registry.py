@@ -38,7 +38,7 @@ class Assumable(NamedTuple):
     question: Text
     # Such as “up to {value}”, to follow “holds”.
     reach: Text = ""
-    # It stands for `reach` where the drive holds at the value that was taken, and no further.
+    # A clause for a drive that holds at the value that was taken, and no further.
     no_further: Text = ""
 
 

@@ -73,4 +73,4 @@ def _reeving_ratio(sheet: Sheet, falls: int, rope_ends: int | None) -> float:
         return falls
     if falls % rope_ends:
         raise RequestError("rope_ends", "conflict", note("falls_not_even"))
-    return sheet.step("reeving_ratio", "k", "{z} / {e}", falls / rope_ends, z=falls, e=rope_ends)
+    return sheet.step("reeving_ratio", "k", "{k} / {e}", falls / rope_ends, k=falls, e=rope_ends)

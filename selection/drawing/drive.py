@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from drivepick.common.formatting import in_unit
 from selection.drawing.dimension import arrow_head, dimension, label_along, point
-from selection.drawing.svg import ACCENT, BLUE, INK, METAL, MUTED, Canvas
+from selection.drawing.svg import ACCENT, BLUE, INK, METAL, MUTED, NOT_ON_A_PHONE, Canvas
 
 WIDTH, MARGIN, MOST_HEIGHT = 680, 78, 400
 CLEARANCE = 30
@@ -116,7 +116,9 @@ def _annotate(
     text = f"a = {in_unit(span.centre_distance_mm, 'mm')}"
     dimension(canvas, start, end, side * (max(r1, r2) + CLEARANCE), text)
     free_start, free_end = start + along * r1, end - along * r2
-    label_along(canvas, free_start, free_end + along, span.label, font_weight="bold")
+    label_along(
+        canvas, free_start, free_end + along, span.label, 5, font_weight="bold", **NOT_ON_A_PHONE
+    )
     for wheel, centre, radius in ((span.driver, start, r1), (span.driven, end, r2)):
         # A later stage's driving wheel shares its shaft, so its label goes under the centre.
         inside = radius > 4 * len(wheel.label)

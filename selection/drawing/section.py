@@ -40,7 +40,7 @@ class Section:
         self.canvas.text(point(end + 5 + 4j), text, "start")
 
     def caption(self, text: str) -> None:
-        self.canvas.text((WIDTH / 2, self.canvas.height - 10), text, fill=MUTED)
+        self.canvas.caption((WIDTH / 2, self.canvas.height - 10), text)
 
     def render(self) -> str:
         return self.canvas.render()

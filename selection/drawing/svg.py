@@ -15,9 +15,20 @@ BLUE = "#17608f"
 SERIES_COLOURS = ("#7a8794", "#2a8c82", "#8862b8", "#b08900", BLUE, "#b5477a")
 
 
+# A phone shows a drawing's text larger, and so leaves out that of this class.
+NOT_ON_A_PHONE = {"class": "for-a-screen"}
+
+
+class Drawn(str):
+    """A drawing's SVG, with the sentences that a phone shows under it and not in it."""
+
+    captions: list[str]
+
+
 class Canvas:
     def __init__(self, title: str, width: float, height: float) -> None:
         self.width, self.height = width, height
+        self.captions: list[str] = []
         self.root = Element(
             "svg",
             {
@@ -58,5 +69,11 @@ class Canvas:
             style["transform"] = f"rotate({turned:.1f} {at[0]:.2f} {at[1]:.2f})"
         self.add("text", x=at[0], y=at[1], text_anchor=anchor, **{"fill": INK} | style).text = text
 
+    def caption(self, at: Point, text: str, anchor: str = "middle", colour: str = MUTED) -> None:
+        self.text(at, text, anchor, 0, fill=colour, **NOT_ON_A_PHONE)
+        self.captions.append(text)
+
     def render(self) -> str:
-        return tostring(self.root, encoding="unicode")
+        drawn = Drawn(tostring(self.root, encoding="unicode"))
+        drawn.captions = self.captions
+        return drawn

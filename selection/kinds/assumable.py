@@ -6,15 +6,18 @@ from selection.registry import Assumable, Element, register
 
 _UP_TO = _("up to {value}")
 _DOWN_TO = _("down to {value}")
-_NO_MORE = _("at no more than that")
-_NO_LESS = _("at no less than that")
+# Downhill, a smaller figure can be the worse one.
+_AS_FAR_AS = _("as far as {value}")
+_NO_MORE = _("there is no reserve for more")
+_NO_WORSE = _("there is no reserve for a worse figure")
+_NO_LESS = _("there is no reserve for less")
 
 _OF_THE_DUTY = {
     "load_class": Assumable(
         taken=_("load class {value}"),
         question=_("What machine is driven, and does it run evenly or with shocks?"),
         reach=_("up to class {value}"),
-        no_further=_("in that class only"),
+        no_further=_("there is no reserve for a heavier one"),
     ),
     "hours_per_day": Assumable(
         taken=_("{value} a day"),
@@ -38,7 +41,7 @@ _OF_THE_DUTY = {
         taken=_("a normal starting torque"),
         question=_("Does the motor start with over twice its rated torque?"),
         reach=_("with a high one too"),
-        no_further=_("only with that"),
+        no_further=_("there is no reserve for a high one"),
     ),
     "reversing": Assumable(
         taken=_("no reversing under load"), question=_("Does it change direction under load?")
@@ -51,7 +54,7 @@ _OF_THE_UNIT = {
             "Does the machine have its own bearings, or does it sit on the gearmotor's shaft?"
         ),
         reach=_("up to a radial load of {value}"),
-        no_further=_("only without one"),
+        no_further=_("the maker gives no permitted load for it"),
     ),
     "speed_tolerance_percent": Assumable(
         taken=_("a speed tolerance of {value}"),
@@ -80,22 +83,25 @@ _OF_THE_MACHINE = {
             "Does the conveyor have skirts, belt cleaners or ploughs, and what is their drag?"
         ),
         reach=_("up to a drag of {value}"),
-        no_further=_("only without any"),
+        no_further=_("there is no reserve for any"),
     ),
     "friction": Assumable(
         taken=_("a resistance factor of {value}"),
         question=_("Is the conveyor clean and well aligned, or does it run in dust or cold?"),
-        reach=_("as far as {value}"),
+        reach=_AS_FAR_AS,
+        no_further=_NO_WORSE,
     ),
     "belt_mass_kg_m": Assumable(
         taken=_("a belt of {value}"),
         question=_("What does a metre of the conveyor's belt weigh?"),
-        reach=_("as far as {value}"),
+        reach=_AS_FAR_AS,
+        no_further=_NO_WORSE,
     ),
     "roller_mass_kg_m": Assumable(
         taken=_("rollers of {value}"),
         question=_("What do the turning parts of the rollers weigh, for each metre of conveyor?"),
-        reach=_("as far as {value}"),
+        reach=_AS_FAR_AS,
+        no_further=_NO_WORSE,
     ),
     "bulk_density_kg_m3": Assumable(
         taken=_("a bulk density of {value}"),

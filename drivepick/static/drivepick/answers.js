@@ -35,6 +35,13 @@ function keepMeaningsApart(field) {
 }
 document.querySelectorAll("[data-own-meaning-in]").forEach(keepMeaningsApart);
 
+document.addEventListener("input", ({ target }) => {
+  if (!target.matches("[data-position]")) return;
+  for (const field of target.form.querySelectorAll("[data-placeholders]")) {
+    field.placeholder = JSON.parse(field.dataset.placeholders)[target.value] ?? "";
+  }
+});
+
 async function copy(text) {
   try {
     await navigator.clipboard.writeText(text);

@@ -82,6 +82,18 @@ def _offering(name: str, symbol: str, label: Text, of: str) -> Number:
     return _field(name, symbol, label, of, usual=((of, name),))
 
 
+def _thumbs_default(machine: str, rule: str) -> Callable[[Snapshot], dict[str, float]]:
+    def read(snapshot: Snapshot) -> dict[str, float]:
+        figure = snapshot.gearmotors.factors.rules.get(rule)
+        return {machine: figure.value} if figure else {}
+
+    return read
+
+
+def _usual_efficiency(machine: str) -> float:
+    return 1 if machine in _WITHOUT_LOSSES else USUAL_EFFICIENCY
+
+
 _DRUM = " ".join(ON_A_DRUM)
 MACHINE_DATA = (
     _field("pull_n", "F", _("pull"), "pull"),
@@ -129,7 +141,14 @@ MACHINE_DATA = (
         help=_("With ploughs and trippers. Give 0 if there are none."),
     ),
     _field("screw_diameter_mm", "D", _("screw diameter"), "screw"),
-    _field("bulk_density_kg_m3", "ρ", _("bulk density"), "screw", required=False),
+    _field(
+        "bulk_density_kg_m3",
+        "ρ",
+        _("bulk density"),
+        "screw",
+        required=False,
+        defaults_by_position=_thumbs_default("screw", "bulk_density_kg_m3"),
+    ),
     _field("journal_diameter_mm", "d", _("axle diameter"), "travel"),
     _field("table_diameter_mm", "D", _("table diameter"), "turntable", required=False),
     _field("bearing_diameter_mm", "d", _("bearing diameter"), "turntable"),
@@ -141,6 +160,7 @@ MACHINE_DATA = (
         "conveyor bulk_conveyor travel turntable",
         optional_when=("bulk_conveyor",),
         own_meaning_in=("conveyor", "bulk_conveyor", "travel", "turntable"),
+        defaults_by_position=_thumbs_default("bulk_conveyor", "belt_resistance"),
         usual=(
             ("conveyor", "sliding_friction"),
             ("bulk_conveyor", "belt_resistance"),
@@ -159,7 +179,7 @@ MACHINE_DATA = (
         _("incline"),
         "conveyor travel",
         default=0,
-        help=_("Negative when it runs downhill. A slope can also be typed in % or ‰."),
+        help=_("Negative when it runs downhill. A slope can also be typed in per cent or ‰."),
     ),
     _field(
         "wind_area_m2",
@@ -174,6 +194,7 @@ MACHINE_DATA = (
         _field("efficiency", "η", _("machine's efficiency"), " ".join(MACHINES), required=False),
         name="machine_efficiency",
         own_meaning_in=tuple(MACHINES),
+        defaults_by_position=lambda snapshot: {each: _usual_efficiency(each) for each in MACHINES},
         help=_("If empty, 0.95; for a screw or an agitator, 1."),
     ),
 )
@@ -205,8 +226,7 @@ def _from_the_machines_data(snapshot: Snapshot | None, values: Values) -> Load:
     given = taken(values, *_NAMES)
     inertia_kgm2 = values.get("load_inertia_kgm2")
     _require_enough(kind, given, inertia_kgm2)
-    usual_efficiency = 1 if kind in _WITHOUT_LOSSES else USUAL_EFFICIENCY
-    given["efficiency"] = given.pop("machine_efficiency", usual_efficiency)
+    given["efficiency"] = given.pop("machine_efficiency", _usual_efficiency(kind))
     if kind in BY_SHAFT_SPEED:
         given["output_speed_rpm"] = values["output_speed_rpm"]
     if kind == "turntable":

@@ -100,4 +100,4 @@ def _foot(canvas: Canvas, pair: Pair) -> None:
     length = 2 * MODULE_PX
     dimension(canvas, start, start + length, -8j, quantity(2 * pair.module_mm, "mm"))
     text = _("Below: the pinion, {teeth} teeth. A–E: the path of contact.")
-    canvas.text((WIDTH - 12, HEIGHT - 16), text.format(teeth=pair.pinion_teeth), "end", fill=MUTED)
+    canvas.caption((WIDTH - 12, HEIGHT - 16), text.format(teeth=pair.pinion_teeth), "end")

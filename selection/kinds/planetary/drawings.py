@@ -47,7 +47,7 @@ def _draw(stage: Solution) -> Figure:
         text = _("{wheel}: {teeth}, planet {planet}").format(
             wheel=capfirst(wording().words[name]), teeth=mesh.teeth, planet=mesh.planet
         )
-        canvas.text((410, 140 + 24 * row), text, "start", fill=colour)
+        canvas.caption((410, 140 + 24 * row), text, "start", colour)
     for pin in pins:
         canvas.path([point(CENTRE), point(pin)], MUTED, stroke_width=3)
         canvas.circle(point(pin), 4, fill=INK)

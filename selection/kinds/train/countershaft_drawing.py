@@ -54,7 +54,7 @@ def draw_countershaft(train: Solution, belt: Solution, chain: Solution) -> Figur
     caption = _("Two bearing units {unit}. The greater bearing load is {load}.").format(
         unit=train.values["bearing_unit"], load=quantity(train.number("bearing_load_n"), "N")
     )
-    canvas.text((WIDTH / 2, HEIGHT - 14), caption, fill=MUTED)
+    canvas.caption((WIDTH / 2, HEIGHT - 14), caption)
     for x, anchor, gap in ((xs[1], "start", 1), (xs[2], "end", -1)):
         canvas.text(
             (x + gap * (1.3 * radius + 6), AXIS + 1.9 * radius + 4),

@@ -44,9 +44,9 @@ def _direct_drive(solution: Solution) -> Figure:
     speed = quantity(number("output_speed_rpm"), "1/min")
     output = f"{quantity(number('output_torque_nm'), 'Nm')}, {speed}"
     for x, width, height, inside, below in (
-        (50, 130, 64, quantity(number("motor_power_kw"), "kW"), _("motor")),
-        (180, 190, 96, solution.designation, _("gear unit")),
-        (460, 180, 80, output, _("driven machine")),
+        (4, 112, 64, quantity(number("motor_power_kw"), "kW"), _("motor")),
+        (116, 290, 96, solution.designation, _("gear unit")),
+        (426, 250, 80, output, _("driven machine")),
     ):
         canvas.add(
             "rect",
