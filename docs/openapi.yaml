@@ -10178,8 +10178,8 @@ paths:
                   minimum: -90
                   maximum: 90
                   description: Incline (°). Negative when it runs downhill. A slope
-                    can also be typed in % or ‰. Allowed when `application` is conveyor
-                    or travel.
+                    can also be typed in per cent or ‰. Allowed when `application`
+                    is conveyor or travel.
                   default: 0
                 wind_area_m2:
                   type: number
@@ -10959,8 +10959,8 @@ paths:
                   minimum: -90
                   maximum: 90
                   description: Incline (°). Negative when it runs downhill. A slope
-                    can also be typed in % or ‰. Allowed when `application` is conveyor
-                    or travel.
+                    can also be typed in per cent or ‰. Allowed when `application`
+                    is conveyor or travel.
                   default: 0
                 wind_area_m2:
                   type: number
@@ -12663,8 +12663,8 @@ paths:
                   minimum: -90
                   maximum: 90
                   description: Incline (°). Negative when it runs downhill. A slope
-                    can also be typed in % or ‰. Allowed when `application` is conveyor
-                    or travel.
+                    can also be typed in per cent or ‰. Allowed when `application`
+                    is conveyor or travel.
                   default: 0
                 wind_area_m2:
                   type: number
@@ -13232,8 +13232,8 @@ paths:
                   minimum: -90
                   maximum: 90
                   description: Incline (°). Negative when it runs downhill. A slope
-                    can also be typed in % or ‰. Allowed when `application` is conveyor
-                    or travel.
+                    can also be typed in per cent or ‰. Allowed when `application`
+                    is conveyor or travel.
                   default: 0
                 wind_area_m2:
                   type: number
@@ -15996,8 +15996,8 @@ paths:
                         minimum: -90
                         maximum: 90
                         description: Incline (°). Negative when it runs downhill.
-                          A slope can also be typed in % or ‰. Allowed when `application`
-                          is conveyor or travel.
+                          A slope can also be typed in per cent or ‰. Allowed when
+                          `application` is conveyor or travel.
                         default: 0
                       wind_area_m2:
                         type: number
@@ -18293,8 +18293,8 @@ paths:
                               minimum: -90
                               maximum: 90
                               description: Incline (°). Negative when it runs downhill.
-                                A slope can also be typed in % or ‰. Allowed when
-                                `application` is conveyor or travel.
+                                A slope can also be typed in per cent or ‰. Allowed
+                                when `application` is conveyor or travel.
                               default: 0
                             wind_area_m2:
                               type: number
@@ -19457,8 +19457,8 @@ paths:
                   minimum: -90
                   maximum: 90
                   description: Incline (°). Negative when it runs downhill. A slope
-                    can also be typed in % or ‰. Allowed when `application` is conveyor
-                    or travel.
+                    can also be typed in per cent or ‰. Allowed when `application`
+                    is conveyor or travel.
                   default: 0
                 wind_area_m2:
                   type: number

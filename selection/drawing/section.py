@@ -7,7 +7,7 @@ from drivepick.common.formatting import in_unit
 from selection.drawing.dimension import dimension, point
 from selection.drawing.svg import ACCENT, METAL, MUTED, Canvas, Point
 
-WIDTH, BOX, TOP, ROW = 680, (440, 150), 66, 24
+WIDTH, BOX, TOP, ROW = 680, (440, 150), 76, 24
 
 
 class Section:
