@@ -10,7 +10,7 @@ from functools import cache, lru_cache
 from typing import Any, NamedTuple, Protocol, TypeVar
 
 from calculations.duty import LIGHTEST_CLASS, LOAD_CLASSES, MOST_HOURS, Duty
-from calculations.left_out import is_assumed
+from calculations.left_out import is_assumed, unmarked
 from calculations.limits import Verdict
 from calculations.references import MANUAL, cites
 from calculations.refusals import derived
@@ -152,9 +152,9 @@ def load_class_left_out(duty: Duty) -> list[LeftOut]:
 
 def hours_left_out(duty: Duty, bounds: Iterable[float]) -> list[LeftOut]:
     """`bounds` are the ends of the bands in which the hours count."""
-    hours = duty.hours_per_day
-    if not is_assumed(hours):
+    if not is_assumed(duty.hours_per_day):
         return []
+    hours = unmarked(duty.hours_per_day)
     ladder = Ladder(rungs=band_ends(hours, bounds, MOST_HOURS))
     return [LeftOut("hours_per_day", hours, ladder, usual_worse=USUAL_WORSE_HOURS)]
 

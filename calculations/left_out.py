@@ -1,6 +1,6 @@
 """A default that can be told from the same figure given in a request."""
 
-from typing import overload
+from typing import Any, overload
 
 
 class _AssumedNumber(int):
@@ -27,3 +27,10 @@ def assumed(default: int | str) -> int | str:
 
 def is_assumed(value: object) -> bool:
     return isinstance(value, (_AssumedNumber, _AssumedWord))
+
+
+def unmarked(value: Any) -> Any:
+    """The same value, as it would be if it were given."""
+    if not is_assumed(value):
+        return value
+    return str(value) if isinstance(value, str) else int(value)

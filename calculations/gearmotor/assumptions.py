@@ -25,7 +25,7 @@ from calculations.gearmotor.rule import UnitRule
 from calculations.gearmotor.rules.output_shaft import RadialLoad, drum_load_n
 from calculations.gearmotor.rules.output_speed import ON_SPEED_PERCENT, speed_error_percent
 from calculations.gearmotor.rules.starting import UNCHECKED_STARTS, Starts
-from calculations.left_out import is_assumed
+from calculations.left_out import is_assumed, unmarked
 from calculations.limits import (
     EPSILON,
     UNCERTAIN_FAILS_OVER_PERCENT,
@@ -128,14 +128,14 @@ def of_the_duty(
     yield from load_class_left_out(request.duty)
     yield from hours_left_out(request.duty, bounds("f2") + more_hours)
 
-    starts = request.starts_per_hour
-    if is_assumed(starts):
-        ladder = Ladder(rungs=range(int(starts), MOST_STARTS + 1), has_an_end=False)
+    if is_assumed(request.starts_per_hour):
+        starts = unmarked(request.starts_per_hour)
+        ladder = Ladder(rungs=range(starts, MOST_STARTS + 1), has_an_end=False)
         edges = [*bounds("f3"), UNCHECKED_STARTS, *_permitted_starts(checks)]
         yield LeftOut("starts_per_hour", starts, ladder, USUAL_WORSE_STARTS, edges)
 
-    ambient_c = request.ambient_c
-    if is_assumed(ambient_c):
+    if is_assumed(request.ambient_c):
+        ambient_c = unmarked(request.ambient_c)
         rungs = band_ends(ambient_c, [*bounds("f5"), series.max_ambient_c], HOTTEST_C)
         ladder = Ladder(rungs=rungs, has_an_end=False)
         yield LeftOut("ambient_c", ambient_c, ladder, USUAL_WORSE_AMBIENT_C)
@@ -185,7 +185,7 @@ def _speed_tolerance(case: UnitCase, verdict: Verdict) -> Iterator[Assumption]:
     tolerance = request.speed_tolerance_percent
     if not is_assumed(tolerance) or not request.speed_is_wanted or request.on_inverter:
         return
-    taken = Assumption(field="speed_tolerance_percent", value=tolerance)
+    taken = Assumption(field="speed_tolerance_percent", value=unmarked(tolerance))
     if verdict is Verdict.FAIL:
         yield taken
         return

@@ -20,7 +20,8 @@ from calculations.sheet import Sourced, referrals, worst
 from tests.support.strategies import log_uniform
 
 SEVERITY = {"pass": 0, "refer": 1, "fail": 2}
-Scanned = namedtuple("Scanned", "referrals size distance tie_break article used")
+HARSH = ("mass_acceleration", "wheel_slip", "brake_skid")
+Scanned = namedtuple("Scanned", "referrals size distance tie_break article used series harsh")
 
 
 def some_load(speed, torque, fan, inertia, hangs, slip):
@@ -110,17 +111,34 @@ def plain_scan(gearmotors, request):
         capacity[frame] = max(capacity.get(frame, 0), unit.torque_nm * unit.gear_reserve)
     return sorted(
         Scanned(
-            referrals(c for c in checks if c.code not in ("mass_acceleration", "wheel_slip")),
+            referrals(c for c in checks if c.code not in HARSH),
             (capacity[unit.series, unit.size], unit.motor_power_kw),
             round(abs(unit.speed_rpm - request.load.speed_rpm), 9),
             (unit.speed_rpm, unit.series, unit.size, unit.ratio),
             gearmotors.article(unit, request.mounting),
             max(c.demand / c.capacity for c in checks if c.strength and c.capacity and c.demand),
+            unit.series,
+            {c.code for c in checks if c.code in HARSH and c.verdict == "refer"},
         )
         for unit in gearmotors.units
         if request.series in (None, unit.series)
         if worst(checks := assess(gearmotors, demand, unit)) != "fail"
     )
+
+
+def chosen_of(adequate):
+    """The best of each series' choice. With a stated tolerance, only the masses count."""
+    choices = []
+    for series in {each.series for each in adequate}:
+        first, *others = (each for each in adequate if each.series == series)
+        gentle = [
+            each
+            for each in others
+            if not each.harsh and each.referrals == first.referrals
+            if each.size[1] <= 1.5 * first.size[1] + 1e-9
+        ]
+        choices.append(gentle[0] if gentle and "mass_acceleration" in first.harsh else first)
+    return min(choices)
 
 
 @pytest.mark.slow
@@ -135,7 +153,8 @@ def test_search_agrees_with_a_plain_scan(gearmotors, wanted, one_series):
         assert found.selected is None
         assert found.near_misses
         return
-    best, *others = adequate
+    best = chosen_of(adequate)
+    others = [each for each in adequate if each is not best]
     assert found.selected.values["article"] == best.article
     assert choose_gearmotor(gearmotors, wanted).selected == found.selected
 
@@ -151,7 +170,9 @@ def test_search_agrees_with_a_plain_scan(gearmotors, wanted, one_series):
     if not wanted.on_inverter:
         assert min(each.distance for each in shown) == min(each.distance for each in adequate)
     smaller = [each for each in others if each.size < best.size]
-    assert listed("smaller_if_confirmed") == {*articles(smaller[:4])}
+    assert listed("smaller_if_confirmed") | listed("smaller_but_off_speed") == {
+        *articles(smaller[:4])
+    }
     # Under 10 % of reserve: the best proven stronger unit, and of those one with that reserve.
     stronger = [each for each in others if each.used < best.used - 1e-9 and best.used * 1.1 > 1]
     stronger.sort(key=lambda each: (each.referrals, each.used * 1.1 > 1))

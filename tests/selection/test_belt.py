@@ -178,6 +178,7 @@ def test_says_why_nothing_fits(design, change, advice):
 def test_warns_of_a_duty_that_is_not_the_machines_and_of_a_lifted_load(check):
     solution = check(TEXTBOOK | {"c2": None, "machine": "crane", "belt_duty": "light"})
     assert by_code(solution["warnings"]).keys() >= {"belt_duty_overridden", "belt_cannot_hold"}
+    assert by_code(solution["checks"])["holding"]["verdict"] == "refer"
 
 
 def test_a_design_past_the_rating_table_is_refer_and_not_fail(design):

@@ -50,10 +50,10 @@ def test_a_fans_pulley_goes_on_its_motor(api):
         assert drive["values"]["driver_diameter_mm"] >= 112 - 9.6
 
 
-def test_an_existing_drive_is_warned_and_a_given_shaft_that_cannot_fit_is_refer(api):
+def test_an_existing_drive_that_does_not_fit_is_refer(api):
     small = FAN | belt("SPZ", 63, 125, 1000)
     checked = answer(api, "checks/belt", small)
-    assert checked["verdict"] == "pass"
+    assert verdicts(checked)["motor_pulley"] == checked["verdict"] == "refer"
     assert warned(checked).keys() >= {"motor_pulley_too_small", "shaft_too_large", "made_to_order"}
     assert "Ø42" not in str(parts(checked))
     stock = PUMP | belt("SPA", 250, 630, 2800)
@@ -144,7 +144,7 @@ def test_isos_factor_counts_where_the_duty_is_given(api):
 
 
 @pytest.mark.parametrize(
-    ("share", "verdict"), [(0.89, "pass"), (0.91, "refer"), (1.49, "refer"), (1.51, "fail")]
+    ("share", "verdict"), [(0.89, "pass"), (0.91, "refer"), (1.99, "refer"), (2.01, "fail")]
 )
 def test_a_provisional_pressure_decides_only_clear_cases(api, share, verdict):
     # No. 80 at 0.05 m/s: pv holds its first value, 34 MPa at 19 teeth, and all else is 1.
@@ -168,7 +168,9 @@ def test_a_chain_behind_a_gearmotor_outlasts_a_jam(api, caller):
     limited = searched(caller("other"), wanted | {"torque_limiter": True})["selected"]
     assert limited["stages"][1]["values"]["pitch_mm"] < chain["pitch_mm"]
     unprotected = limited["check_request"] | {"torque_limiter": "no"}
-    assert "chain_breaks_at_stall" in warned(answer(api, "checks/drive_train", unprotected))
+    jammed = answer(api, "checks/drive_train", unprotected)
+    assert verdicts(jammed)["stall"] == jammed["verdict"] == "refer"
+    assert "chain_breaks_at_stall" in warned(jammed)
     request = unprotected | {"torque_limiter": "perhaps"}
     assert refusal(api, "checks/drive_train", request) == {"torque_limiter": "not_yes_or_no"}
 

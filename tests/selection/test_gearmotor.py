@@ -198,9 +198,9 @@ def test_load_from_conveyor_data(check):
 @pytest.mark.parametrize(
     ("load", "pull", "verdict"),
     [
-        # 200 kg weigh 1961.33 N; tan 16.7° = 0.3.
-        ({"incline_deg": 16}, 1106.2, "pass"),
-        ({"incline_deg": 17}, 1136.1, "refer"),
+        # 200 kg weigh 1961.33 N; half the friction holds up to tan 8.53° = 0.15.
+        ({"incline_deg": 8.5}, 871.8, "pass"),
+        ({"incline_deg": 8.6}, 875.1, "refer"),
         ({"incline_deg": -30}, 471.1, "refer"),
         ({"application": "hoist", "friction": None}, 1961.3, "refer"),
     ],

@@ -56,7 +56,9 @@ def test_the_schema_is_valid_and_has_the_declared_inputs(api):
     hours = route["post"]["requestBody"]["content"]["application/json"]["schema"]["properties"][
         "hours_per_day"
     ]
-    assert (hours["maximum"], hours["default"], hours["description"]) == (24, 8, "Hours a day (h).")
+    assert hours["description"] == "Hours a day (h). If it is left out, 8 is assumed."
+    # A generated client would send a default, and so turn the assumption into a fact.
+    assert (hours["maximum"], hours.get("default")) == (24, None)
 
 
 def test_one_setting_closes_selections_and_the_catalogue(api, client, admin_client, settings):

@@ -1,9 +1,9 @@
 """Each limit is worked out beside its case, from the method and the catalogue's figures."""
 
 from catalogue.models import FactorBand, Mounting, Option
-from tests.support.catalogue import imported
+from tests.support.catalogue import imported, list_options
 from tests.support.limits import ABSENT, FAIL, PASS, REFER, Limit, for_each, verdicts_found
-from tests.support.machines import ELEVATOR, HOIST, SCREW, TRAVEL
+from tests.support.machines import BULK, DOWNHILL, ELEVATOR, HOIST, SCREW, TRAVEL
 
 # Rated 99 Nm at 50/min, with 0.55 kW.
 SMALL = {"article": "E-32.41.50-50-B3", "torque_nm": 50}
@@ -13,6 +13,7 @@ LARGE = {"article": "E-32.41.125-100-B3"}
 MEDIUM = {"article": "E-32.41.100-50-B3", "torque_nm": 500}
 # The load has E = 20·5.236² = 548.31 Nm. A ramp of 1 s takes (E_M + E/0.97) / 5.236 = 149.96 Nm.
 RAMPED = MEDIUM | {"torque_nm": 400, "load_inertia_kgm2": 20, "supply": "inverter"}
+AT_63 = {"article": "E-32.41.125-63-B3-7.5kW"}
 AT_40 = {"article": "E-32.41.125-40-B3"}
 
 
@@ -33,8 +34,8 @@ def drop_the_flange():
     Mounting.objects.filter(kind="flange").delete()
 
 
-def drop_the_explosion_proof_motor():
-    Option.objects.filter(code="explosion_proof").delete()
+def drop_the_brake():
+    Option.objects.filter(code="brake").delete()
 
 
 LIMITS = [
@@ -91,13 +92,13 @@ LIMITS = [
         "starts_per_hour",
         {200: PASS, 201: REFER, 333: REFER, 335: FAIL},
     ),
-    # The wheels grip up to 0.15·g/2 = 0.7355 m/s², at which 1 m/s takes 1.3596 s.
+    # The grip leaves (0.15/2 − 0.0082)·g = 0.6551 m/s², at which 1 m/s takes 1.5265 s.
     Limit(
         "gearmotor",
         "wheel_slip",
         TRAVEL | {"article": "E-32.41.80-80-B3-1.1kW", "supply": "inverter"},
         "ramp_s",
-        {1.36: PASS, 1.359: REFER},
+        {1.527: PASS, 1.526: REFER},
     ),
     # 50/min are 50 Hz, and the range is 10 to 70 Hz.
     Limit("gearmotor", "frequency", RAMPED, "output_speed_rpm", {70: PASS, 70.01: FAIL}),
@@ -130,7 +131,7 @@ LIMITS = [
     ),
     # 42.5 t/h for 24.4 m at 1.5 m/s are 192.04 kg. Twice their weight on 0.25 m is 941.62 Nm.
     Limit(
-        "gearmotor", "backstop", ELEVATOR | AT_40, "backstop_torque_nm", {941.7: PASS, 941.5: FAIL}
+        "gearmotor", "backstop", ELEVATOR | AT_63, "backstop_torque_nm", {941.7: PASS, 941.5: FAIL}
     ),
     # The lightest usual material has λ = 2, and a tenth less is let through.
     Limit(
@@ -155,7 +156,8 @@ LIMITS = [
         "explosion_protection",
         SMALL | {"ex_zone": "1"},
         "temperature_class",
-        {"T4": ABSENT, None: REFER},
+        {"T3": ABSENT, "T4": ABSENT, "T5": REFER, None: REFER},
+        prepare=lambda: list_options("ex_1_t4"),
     ),
     Limit(
         "gearmotor",
@@ -177,9 +179,100 @@ LIMITS = [
         "gearmotor",
         "option",
         SMALL,
-        "ex_zone",
-        {None: ABSENT, "1": REFER},
-        prepare=drop_the_explosion_proof_motor,
+        "brake",
+        {None: ABSENT, True: REFER},
+        prepare=drop_the_brake,
+    ),
+    # Under 25 Hz, which are 25/min, it needs forced cooling. The series does not list that.
+    Limit("gearmotor", "option", RAMPED, "min_output_speed_rpm", {25: ABSENT, 24.9: REFER}),
+    Limit("gearmotor", "voltage", SMALL, "voltage_v", {690: ABSENT, 500: REFER}),
+    Limit("gearmotor", "protection", SMALL, "protection_class", {"IP55": ABSENT, "IP56": REFER}),
+    # The legal least is IE2 at 0.55 kW, and IE3 at 4 kW.
+    Limit(
+        "gearmotor", "efficiency_class", SMALL, "efficiency_class", {"IE2": ABSENT, "IE3": REFER}
+    ),
+    Limit(
+        "gearmotor", "efficiency_class", MEDIUM, "efficiency_class", {"IE3": ABSENT, "IE4": REFER}
+    ),
+    Limit(
+        "gearmotor",
+        "motor_poles",
+        MEDIUM,
+        "motor_poles",
+        {4: ABSENT, 6: ABSENT, 2: REFER, 8: REFER},
+    ),
+    Limit("gearmotor", "driver", SMALL, "driver", {None: ABSENT, "single_cylinder_engine": REFER}),
+    Limit("gearmotor", "second_speed", SMALL, "options", {None: ABSENT, "dahlander": REFER}),
+    Limit("gearmotor", "reeving", HOIST | AT_40, "falls", {3: ABSENT, 4: REFER}),
+    # 5 m·sin 20° = 1.7101 m.
+    Limit("gearmotor", "screw_slope", SCREW | AT_63, "lift_m", {1.71: PASS, 1.711: REFER}),
+    # 45 % of 60·1000·(π/4)·0.3³·63 kg/h are 36.07 t/h.
+    Limit(
+        "gearmotor", "screw_filling", SCREW | AT_63, "throughput_t_h", {36.07: PASS, 36.08: REFER}
+    ),
+    # At 40/min it is 63/40 times as full, so 22.90 t/h fill it.
+    Limit(
+        "gearmotor", "screw_filling", SCREW | AT_40, "throughput_t_h", {22.9: PASS, 22.91: REFER}
+    ),
+    # The grip of 2206.5 N less the friction of 241.2 N is the wind on 6.551 m².
+    Limit("gearmotor", "wheel_grip", TRAVEL | AT_63, "wind_area_m2", {6.55: ABSENT, 6.56: REFER}),
+    Limit(
+        "gearmotor",
+        "wind",
+        TRAVEL | AT_63 | {"outdoors": True},
+        "wind_area_m2",
+        {0: ABSENT, None: REFER},
+    ),
+    # With a lift of 8 m, half the friction is 1241.0 + 41.35·q N, and the lift 78.45·q. They meet
+    # at q = 33.45 kg/m. At 63/min the belt runs at 0.9896 m/s, where that is 119.2 t/h.
+    Limit(
+        "gearmotor",
+        "held_by_friction",
+        BULK | AT_63 | {"lift_m": 8, "speed_m_s": 1.1},
+        "throughput_t_h",
+        {119: ABSENT, 119.3: REFER},
+    ),
+    # g·(sin 20° − 0.15·cos 20°) on 0.1 m are 0.19718 Nm for each kg, and class II leaves 90 Nm.
+    Limit(
+        "gearmotor",
+        "overhauling",
+        DOWNHILL | {"article": "E-32.41.50-50-B3", "f1": 1.1},
+        "mass_kg",
+        {456: PASS, 457: REFER},
+    ),
+    # 4 kW at 1453/min are 26.289 Nm.
+    Limit("gearmotor", "brake_size", MEDIUM, "brake_torque_nm", {210.3: PASS, 210.4: FAIL}),
+    # x = 548.31 / 768.25, and x·(29.06·M_B + 500) − 500 = 1.8·760 at 72.86 Nm.
+    Limit(
+        "gearmotor",
+        "stop_on_gears",
+        MEDIUM | {"load_inertia_kgm2": 20},
+        "brake_torque_nm",
+        {72.8: PASS, 72.9: REFER},
+    ),
+    # At 80/min the car runs at 1.0472 m/s, and E + E_M = 3289.9 + 48.8 Nm. For 0.6551 m/s² the
+    # stop takes 249.3 Nm, of which friction gives 30.2, and the brake 17.025 times 12.87.
+    Limit(
+        "gearmotor",
+        "brake_skid",
+        TRAVEL | {"article": "E-32.41.80-80-B3-1.1kW"},
+        "brake_torque_nm",
+        {12.8: PASS, 12.9: REFER},
+    ),
+    Limit(
+        "gearmotor",
+        "brake_work",
+        SMALL | {"brake": True},
+        "starts_per_hour",
+        {100: ABSENT, 101: REFER},
+    ),
+    # 50 / 0.95 = 52.63.
+    Limit(
+        "gearmotor",
+        "speed",
+        SMALL | {"machine": "industrial_fan"},
+        "output_speed_rpm",
+        {45: PASS, 52.63: PASS, 52.64: REFER, 57.48: FAIL},
     ),
     Limit(
         "gearmotor",

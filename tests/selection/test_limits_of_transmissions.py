@@ -56,6 +56,25 @@ LIMITS = [
     Limit("belt", "belts", PUMP, "power_kw", {47.1: PASS, 47.2: FAIL}),
     # 40 m/s on Ø250 are 3055.8/min.
     Limit("belt", "belt_speed", PUMP, "driver_speed_rpm", {3055: PASS, 3056: FAIL}),
+    # 30 and 33 m/s on Ø250 are 2291.8 and 2521.0/min.
+    Limit(
+        "belt",
+        "rim_speed",
+        PUMP,
+        "driver_speed_rpm",
+        {2291: ABSENT, 2292: PASS, 2521: PASS, 2522: REFER},
+    ),
+    # Bush 3535 passes 5060 Nm, which at 57.54/min and c2 = 1.1 are 27.72 kW.
+    Limit(
+        "belt",
+        "taper_bush",
+        PUMP | {"driver_speed_rpm": 145},
+        "power_kw",
+        {27.7: ABSENT, 27.8: REFER},
+    ),
+    Limit("belt", "least_diameter", PUMP, "min_diameter_mm", {250: ABSENT, 250.1: REFER}),
+    Limit("belt", "explosion_protection", PUMP, "ex_zone", {None: ABSENT, "22": REFER}),
+    Limit("chain", "explosion_protection", SLOW, "ex_zone", {None: ABSENT, "2": REFER}),
     # 80 Hz on 630 mm are 25.2 m/s, which on Ø100 are 4812.8/min.
     Limit(
         "belt",
@@ -66,13 +85,13 @@ LIMITS = [
     ),
     # SPA needs Ø90.
     Limit("belt", "small_pulley", PUMP, "driver_diameter_mm", {90: PASS, 89.9: FAIL}),
-    # 11 kW at 1450/min need Ø112 outside, which is 106.5 + 5.5. Under that a check only warns.
+    # 11 kW at 1450/min need Ø112 outside, which is 106.5 + 5.5.
     Limit(
         "belt",
         "motor_pulley",
         PUMP | {"power_kw": 11},
         "driver_diameter_mm",
-        {106.5: PASS, 106.4: ABSENT},
+        {106.5: PASS, 106.4: REFER},
     ),
     # The table of least pulleys ends at 150 kW.
     Limit(
@@ -104,13 +123,13 @@ LIMITS = [
     # The pulleys' bushes, 3020 and 3535, are bored up to 75 and 90 mm.
     Limit("belt", "driver_bore", PUMP, "driver_shaft_mm", {75: PASS, 75.1: REFER}),
     Limit("belt", "driven_bore", PUMP, "driven_shaft_mm", {90: PASS, 90.1: REFER}),
-    # A provisional 0.002982·19^1.08·100^0.9 = 4.5245 kW, of which 90 % are 4.072 and 150 % 6.787.
+    # A provisional 0.002982·19^1.08·100^0.9 = 4.5245 kW, of which 90 % are 4.072 and 200 % 9.049.
     Limit(
         "chain",
         "chain_power",
         SLOW | {"service_factor": 1},
         "power_kw",
-        {4.07: PASS, 4.08: REFER, 6.78: REFER, 6.79: FAIL},
+        {4.07: PASS, 4.08: REFER, 9.04: REFER, 9.05: FAIL},
     ),
     # 20 MPa on 211 mm² allow 4220 N, and (4220 − 1.81)·v = 3.3928 kW.
     Limit(
@@ -182,10 +201,10 @@ LIMITS = [
         {16.19: PASS, 16.18: FAIL},
     ),
     # The motor stalls at 3.2·760 Nm, so 28.9 kN need Ø168.3. 28 teeth have Ø170.1,
-    # and 27 have Ø164.1. A chain that would break is only warned of.
-    Limit(
-        "train", "stall", GEARED | chain("12B-1", 28, 84), "driver_teeth", {28: PASS, 27: ABSENT}
-    ),
+    # and 27 have Ø164.1.
+    Limit("train", "stall", GEARED | chain("12B-1", 28, 84), "driver_teeth", {28: PASS, 27: REFER}),
+    # A sprocket of 16B-3 and a bearing of about 60 mm need about 70 mm.
+    Limit("train", "overhang", COUNTERSHAFT, "overhang_mm", {80: ABSENT, 40: REFER}),
     # A belt cannot hold a lifted load.
     Limit(
         "train",

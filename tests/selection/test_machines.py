@@ -40,7 +40,11 @@ def checked(api, request):
         (ELEVATOR, {"load_power_kw": 3.32}),
         (
             TRAVEL,
-            {"pull_n": 241.2, "slip_m_s2": 0.15 * G / 2, "load_inertia_kgm2": 3000 * 0.125**2},
+            {
+                "pull_n": 241.2,
+                "slip_m_s2": (0.15 / 2 - 0.0082) * G,
+                "load_inertia_kgm2": 3000 * 0.125**2,
+            },
         ),
         (TURNTABLE, {"load_torque_nm": 2000 * G * 0.005 * 0.5 / 0.95, "load_inertia_kgm2": 2250}),
         (TURNTABLE | {"load_inertia_kgm2": 4000}, {"load_inertia_kgm2": 4000}),
@@ -78,7 +82,9 @@ def test_worked_values(api, given, expected):
 @pytest.mark.parametrize(
     ("given", "held"),
     [
-        (BULK, False),
+        # Half its friction is 2480 N, and each metre of lift weighs 294.2 N.
+        (BULK | {"lift_m": 8.4}, False),
+        (BULK | {"lift_m": 8.5}, True),
         (BULK | {"lift_m": 20}, True),
         (BULK | {"lift_m": -20}, True),
         (BULK | {"lift_m": 20, "special_resistance_n": 5000}, True),

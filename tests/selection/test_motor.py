@@ -11,7 +11,7 @@ from catalogue.snapshot import current_snapshot
 from selection.presenting import in_full
 from selection.registry import CALCULATORS, JOB
 from tests.support.api import answer, by_code, verdicts
-from tests.support.catalogue import imported, planned
+from tests.support.catalogue import imported, list_options, planned
 from tests.support.machines import CAR, ELEVATOR, HOIST, TRAVEL
 
 FOUR_KW = {"article": "E-32.41.100-50-B3", "torque_nm": 500, "load_inertia_kgm2": 20}
@@ -147,8 +147,8 @@ def test_large_masses_and_slip_do_not_call_for_a_larger_motor(api):
     assert {"mass_acceleration": "refer", "wheel_slip": "refer"}.items() <= verdicts(
         found["selected"]
     ).items()
-    # 1 m/s at no more than 0.05·g/2 takes 4.1 s.
-    assert "ramps of 5 s" in by_code(found["advice"])["on_an_inverter"]["message"]
+    # 1 m/s at no more than (0.05/2 − 0.0082)·g takes 6.1 s.
+    assert "ramps of 10 s" in by_code(found["advice"])["on_an_inverter"]["message"]
 
 
 @pytest.mark.parametrize(
@@ -230,6 +230,7 @@ def test_a_hoist_passes_only_on_a_known_brake(api, change, verdict, brake):
 
 def test_a_backstop_holds_an_elevator(api):
     # 42.5 t/h for 24.4 m at 1.5 m/s is 192 kg, on a radius of 0.25 m, twice: 941.6 Nm.
+    list_options("backstop")
     held = select(api, ELEVATOR | {"backstop_torque_nm": 942})["selected"]
     assert (held["verdict"], parts(held)) == ("pass", ["Backstop, 942 Nm at the output"])
     assert select(api, ELEVATOR | {"backstop_torque_nm": 941})["selected"] is None
@@ -245,15 +246,13 @@ def test_a_backstop_is_no_brake_for_a_machine_that_lowers(api, machine, status):
     assert ("not_applicable" in answer.text) == (status == 400)
 
 
-def test_a_brake_that_is_too_strong_is_warned_of(api):
-    def warned(brake):
+def test_a_brake_that_is_too_strong_is_referred(api):
+    def stop(brake):
         request = TRAVEL | {"article": "E-32.41.80-80-B3-1.1kW", "brake_torque_nm": brake}
-        return by_code(check(api, request)["warnings"]).keys() & {
-            "brake_skids",
-            "brake_strains_gears",
-        }
+        found = verdicts(check(api, request))
+        return found["brake_skid"], found["stop_on_gears"]
 
-    assert (warned(5), warned(40)) == (set(), {"brake_skids", "brake_strains_gears"})
+    assert (stop(5), stop(40)) == (("pass", "pass"), ("refer", "refer"))
 
 
 def test_a_series_own_motor_and_brake_replace_the_stand_in(api):
@@ -309,7 +308,7 @@ def test_each_alternative_has_its_motor_and_its_energy(api):
     [
         ({"options": ["explosion_proof"]}, "refer"),
         ({"ex_zone": "1"}, "refer"),
-        ({"ex_zone": "1", "temperature_class": "T4"}, "pass"),
+        ({"ex_zone": "1", "temperature_class": "T4"}, "refer"),
         ({"ex_zone": "1", "temperature_class": "T4", "supply": "inverter"}, "refer"),
         ({"supply_frequency_hz": 60}, "refer"),
         ({"supply_frequency_hz": 60, "supply": "inverter"}, "pass"),

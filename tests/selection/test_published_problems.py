@@ -72,7 +72,7 @@ def test_american_words(api):
     assert found["values"]["driver_shaft_mm"] == pytest.approx(47.625)
     assert refusal(api, "selections/chain", chain | {"driver_shaft_mm": "11/2 in"})
     said = api.post("/api/v1/selections/belt/", FAN | {"machine": "exhaust fan"}).json()
-    assert said["errors"][0]["message"].endswith("Try: industrial_fan.")
+    assert said["errors"][0]["message"].endswith("Try: industrial_fan, cooling_tower_fan.")
 
 
 def test_skirts_and_cleaners_can_outweigh_a_short_conveyor(api):
@@ -87,16 +87,21 @@ def test_skirts_and_cleaners_can_outweigh_a_short_conveyor(api):
 
 
 def test_an_agitator_s_shaft_is_not_taken_as_horizontal_in_silence(api):
-    assert "horizontal_shaft_assumed" in warnings(api, AGITATOR)
-    assert "horizontal_shaft_assumed" not in warnings(api, AGITATOR | {"output_shaft": "vertical"})
+    upright = answer(api, "selections/gearmotor", AGITATOR)["selected"]
+    assert (upright["verdict"], upright["values"]["shaft_points"]) == ("refer", "down")
+    sideways = answer(api, "selections/gearmotor", AGITATOR | {"output_shaft": "horizontal"})
+    assert sideways["verdict"] == "pass"
 
 
-def test_a_slower_unit_is_offered_with_the_work_that_an_impeller_then_does(api):
+def test_a_slightly_slower_unit_is_offered_with_the_work_that_an_impeller_then_does(api):
     tank = AGITATOR | {"impeller_diameter_mm": "58 in", "output_speed_rpm": "84 r/min"}
     tank |= {"density_kg_m3": 1150, "power_number": 1.37}
-    advice = by_code(answer(api, "selections/gearmotor", tank)["advice"])
+    # Only a unit at 50/min is strong enough, and that is 40 % slow.
+    assert "accept_speed" not in by_code(answer(api, "selections/gearmotor", tank)["advice"])
+    advice = by_code(answer(api, "selections/gearmotor", tank | {"output_speed_rpm": 62})["advice"])
     assert "at 50/min" in advice["accept_speed"]["message"]
-    assert "only 21 %" in advice["slower_does_less"]["message"]
+    # (50 / 62)³.
+    assert "only 52 %" in advice["slower_does_less"]["message"]
 
 
 def test_poor_lubrication_is_named_only_where_it_is_the_cause(api):

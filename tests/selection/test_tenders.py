@@ -46,7 +46,7 @@ def test_the_usual_duty_columns(rows):
         "hours_per_day": 24,
         "starts_per_hour": 120,
         "service_factor": 2,
-        "options": ("brake",),
+        "brake": True,
     }
     assert wanted.items() <= row["request"].items()
     assert (row["tag"], row["quantity"], row["name"]) == ("M1", 2, "E-32.41.125-50-B3-7.5kW")

@@ -10,6 +10,7 @@ from catalogue.models import (
     ChainRating,
     Frame,
     GearUnit,
+    Option,
     Price,
     PriceList,
     Series,
@@ -106,3 +107,11 @@ def read_as(content, *columns, **options):
 
 def said(content, severity, **options):
     return [each for each in planned(content, **options).findings if each.severity == severity]
+
+
+def list_options(*codes):
+    """Adds them to the starting series."""
+    series = Series.objects.get(name="32.41")
+    for code in codes:
+        name = code.replace("_", " ").capitalize()
+        Option.objects.create(series=series, code=code, name_en=name, name_hu=name)

@@ -30,3 +30,8 @@ AGITATOR = {"application": "agitator", "power_number": 5, "density_kg_m3": 929}
 AGITATOR |= {"impeller_diameter_mm": 610, "output_speed_rpm": 90}
 CAR = {"application": "conveyor", "mass_kg": 20_000, "friction": 0.005, "speed_m_s": 1}
 CAR |= {"drum_diameter_mm": 300, "starts_per_hour": 240}
+DOWNHILL = {"application": "conveyor", "mass_kg": 400, "friction": 0.3, "incline_deg": -20}
+DOWNHILL |= {"speed_m_s": 0.5, "drum_diameter_mm": 200}
+# As a customer knows it.
+BY_ITS_WIDTH = {"application": "bulk_conveyor", "throughput_t_h": 100, "length_m": 40, "lift_m": 5}
+BY_ITS_WIDTH |= {"speed_m_s": 1.2, "belt_width_mm": 650, "drum_diameter_mm": 400}

@@ -13,6 +13,10 @@ APPLICATIONS = (
     machines.SCREW,
     machines.ELEVATOR,
     machines.TRAVEL,
+    machines.TRAVEL | {"incline_deg": 1, "wind_area_m2": 2, "drives": 2},
+    machines.HOIST | {"falls": 4, "rope_ends": 2},
+    machines.BY_ITS_WIDTH,
+    machines.DOWNHILL,
     machines.TURNTABLE,
     machines.AGITATOR,
     machines.CAR | {"mass_kg": 3000},
@@ -79,6 +83,8 @@ def conditions(dice):
     given |= some(dice, 0.04, options=[["brake"], ["dahlander"]], energy_price_per_kwh=(0.1, 90))
     given |= some(dice, 0.02, backstop_torque_nm=(200, 5000), f4=(0.6, 1.2), f5=(1, 1.5))
     given |= some(dice, 0.02, shaft_element=["rigid_coupling"], driver=["multi_cylinder_engine"])
+    given |= some(dice, 0.06, reversing=[True, False], brake=[True], outdoors=[True])
+    given |= some(dice, 0.06, shaft_element=["drum"], protection_class=["IP54", "IP66"])
     if dice.random() < 0.12:
         given["shaft_element"] = dice.choice(["sprocket", "v_belt_pulley", "gear"])
         given["pitch_diameter_mm"] = between(dice, 50, 400)

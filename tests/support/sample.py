@@ -22,6 +22,10 @@ SLOW_GEARS = {"speed_rpm": 10, "wear_coefficient_um": 2e-5, "permitted_wear_mm":
 TALL_TIPS = {"pinion_tip_diameter_mm": 813.9, "wheel_tip_diameter_mm": 813.9}
 # Changes to each check's example.
 CHANGES = {
+    "chain": [
+        {"shock_factor": 1.5, "machine": None, "f5": 1},
+        {"driven_speed_rpm": 98, "machine": "industrial_fan"},
+    ],
     "gear_pair": [
         SLOW_GEARS,
         SLOW_GEARS | {"mesh": "internal", "helix_angle_deg": 12},
@@ -69,6 +73,8 @@ GEARMOTORS = [
     machines.HOIST | {"article": "E-32.41.125-40-B3", "falls": 1, "load_inertia_kgm2": 2},
     FOUR_KW | {"torque_nm": 300, "output_speed_rpm": 48, "machine": "mixer"},
     machines.HOIST | {"article": "E-32.41.125-40-B3", "supply": "inverter", "motor_poles": 4},
+    machines.HOIST | {"article": "E-32.41.125-40-B3", "shaft_element": "drum"},
+    machines.BY_ITS_WIDTH | {"article": "E-32.41.100-50-B3", "shaft_element": "drum"},
 ]
 
 
