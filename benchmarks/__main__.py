@@ -6,7 +6,19 @@ from importlib import import_module
 import django
 
 # `large` comes last, because it fills this process's catalogue.
-NAMES = ("belts", "trains", "special", "workers", "imports", "command", "api", "crowd", "large")
+NAMES = (
+    "verdicts",
+    "assumptions",
+    "belts",
+    "trains",
+    "special",
+    "workers",
+    "imports",
+    "command",
+    "api",
+    "crowd",
+    "large",
+)
 
 with tempfile.TemporaryDirectory() as home:
     # This process measures on a database of its own, whatever the environment names.

@@ -144,10 +144,10 @@ def band_ends(taken: float, bounds: Iterable[float], worst: float) -> list[float
 _CLASSES = Ladder(rungs=LOAD_CLASSES, badness=LOAD_CLASSES.index)
 
 
-def load_class_left_out(duty: Duty) -> list[LeftOut]:
+def load_class_left_out(duty: Duty, usual_worse: str | None = None) -> list[LeftOut]:
     if duty.machine or duty.load_class:
         return []
-    return [LeftOut("load_class", LIGHTEST_CLASS, _CLASSES, usual_worse=USUAL_WORSE_CLASS)]
+    return [LeftOut("load_class", LIGHTEST_CLASS, _CLASSES, usual_worse or USUAL_WORSE_CLASS)]
 
 
 def hours_left_out(duty: Duty, bounds: Iterable[float]) -> list[LeftOut]:

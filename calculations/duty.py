@@ -57,6 +57,11 @@ class Duty:
     def torque_curve(self) -> str:
         return self.machine.torque_curve if self.machine else "constant"
 
+    @property
+    def stated_load_class(self) -> str:
+        """The request's, or the machine's, or else the lightest."""
+        return self.load_class or (self.machine.load_class if self.machine else LIGHTEST_CLASS)
+
     @cites(BROCHURE.at("Munkagép üzemmódok"))
     def settle_load_class(self, sheet: Sheet) -> str:
         """The class to size for. The sheet says when it is assumed, or is not the machine's."""

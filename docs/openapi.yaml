@@ -9408,7 +9408,6 @@ paths:
                   - inadequate_dirty
                   - none
                   description: Lubrication.
-                  default: adequate
                 driver_shaft_mm:
                   type: number
                   minimum: 4
@@ -9635,7 +9634,6 @@ paths:
                   - inadequate_dirty
                   - none
                   description: Lubrication.
-                  default: adequate
                 driver_shaft_mm:
                   type: number
                   minimum: 4
@@ -10049,7 +10047,7 @@ paths:
                   minimum: 1
                   maximum: 24
                   description: Falls of rope. Allowed when `application` is hoist.
-                  default: 1
+                    If it is left out, 1 is assumed.
                 rope_ends:
                   type: integer
                   minimum: 1
@@ -10078,8 +10076,7 @@ paths:
                   minimum: -2000
                   maximum: 2000
                   description: Lift (m). Allowed when `application` is bulk_conveyor
-                    or screw or elevator.
-                  default: 0
+                    or screw or elevator. If it is left out, 0 is assumed.
                 belt_width_mm:
                   type: number
                   minimum: 100
@@ -10179,8 +10176,7 @@ paths:
                   maximum: 90
                   description: Incline (°). Negative when it runs downhill. A slope
                     can also be typed in per cent or ‰. Allowed when `application`
-                    is conveyor or travel.
-                  default: 0
+                    is conveyor or travel. If it is left out, 0 is assumed.
                 wind_area_m2:
                   type: number
                   minimum: 0
@@ -10355,7 +10351,6 @@ paths:
                   - inadequate_dirty
                   - none
                   description: Lubrication.
-                  default: adequate
                 belt_duty:
                   type: string
                   enum:
@@ -10830,7 +10825,7 @@ paths:
                   minimum: 1
                   maximum: 24
                   description: Falls of rope. Allowed when `application` is hoist.
-                  default: 1
+                    If it is left out, 1 is assumed.
                 rope_ends:
                   type: integer
                   minimum: 1
@@ -10859,8 +10854,7 @@ paths:
                   minimum: -2000
                   maximum: 2000
                   description: Lift (m). Allowed when `application` is bulk_conveyor
-                    or screw or elevator.
-                  default: 0
+                    or screw or elevator. If it is left out, 0 is assumed.
                 belt_width_mm:
                   type: number
                   minimum: 100
@@ -10960,8 +10954,7 @@ paths:
                   maximum: 90
                   description: Incline (°). Negative when it runs downhill. A slope
                     can also be typed in per cent or ‰. Allowed when `application`
-                    is conveyor or travel.
-                  default: 0
+                    is conveyor or travel. If it is left out, 0 is assumed.
                 wind_area_m2:
                   type: number
                   minimum: 0
@@ -11136,7 +11129,6 @@ paths:
                   - inadequate_dirty
                   - none
                   description: Lubrication.
-                  default: adequate
                 belt_duty:
                   type: string
                   enum:
@@ -12534,7 +12526,7 @@ paths:
                   minimum: 1
                   maximum: 24
                   description: Falls of rope. Allowed when `application` is hoist.
-                  default: 1
+                    If it is left out, 1 is assumed.
                 rope_ends:
                   type: integer
                   minimum: 1
@@ -12563,8 +12555,7 @@ paths:
                   minimum: -2000
                   maximum: 2000
                   description: Lift (m). Allowed when `application` is bulk_conveyor
-                    or screw or elevator.
-                  default: 0
+                    or screw or elevator. If it is left out, 0 is assumed.
                 belt_width_mm:
                   type: number
                   minimum: 100
@@ -12664,8 +12655,7 @@ paths:
                   maximum: 90
                   description: Incline (°). Negative when it runs downhill. A slope
                     can also be typed in per cent or ‰. Allowed when `application`
-                    is conveyor or travel.
-                  default: 0
+                    is conveyor or travel. If it is left out, 0 is assumed.
                 wind_area_m2:
                   type: number
                   minimum: 0
@@ -13103,7 +13093,7 @@ paths:
                   minimum: 1
                   maximum: 24
                   description: Falls of rope. Allowed when `application` is hoist.
-                  default: 1
+                    If it is left out, 1 is assumed.
                 rope_ends:
                   type: integer
                   minimum: 1
@@ -13132,8 +13122,7 @@ paths:
                   minimum: -2000
                   maximum: 2000
                   description: Lift (m). Allowed when `application` is bulk_conveyor
-                    or screw or elevator.
-                  default: 0
+                    or screw or elevator. If it is left out, 0 is assumed.
                 belt_width_mm:
                   type: number
                   minimum: 100
@@ -13233,8 +13222,7 @@ paths:
                   maximum: 90
                   description: Incline (°). Negative when it runs downhill. A slope
                     can also be typed in per cent or ‰. Allowed when `application`
-                    is conveyor or travel.
-                  default: 0
+                    is conveyor or travel. If it is left out, 0 is assumed.
                 wind_area_m2:
                   type: number
                   minimum: 0
@@ -15860,8 +15848,7 @@ paths:
                         minimum: 1
                         maximum: 24
                         description: Falls of rope. Allowed when `application` is
-                          hoist.
-                        default: 1
+                          hoist. If it is left out, 1 is assumed.
                       rope_ends:
                         type: integer
                         minimum: 1
@@ -15891,8 +15878,7 @@ paths:
                         minimum: -2000
                         maximum: 2000
                         description: Lift (m). Allowed when `application` is bulk_conveyor
-                          or screw or elevator.
-                        default: 0
+                          or screw or elevator. If it is left out, 0 is assumed.
                       belt_width_mm:
                         type: number
                         minimum: 100
@@ -15997,8 +15983,8 @@ paths:
                         maximum: 90
                         description: Incline (°). Negative when it runs downhill.
                           A slope can also be typed in per cent or ‰. Allowed when
-                          `application` is conveyor or travel.
-                        default: 0
+                          `application` is conveyor or travel. If it is left out,
+                          0 is assumed.
                       wind_area_m2:
                         type: number
                         minimum: 0
@@ -16165,7 +16151,6 @@ paths:
                         - inadequate_dirty
                         - none
                         description: Lubrication.
-                        default: adequate
                       belt_duty:
                         type: string
                         enum:
@@ -17931,7 +17916,6 @@ paths:
                               - inadequate_dirty
                               - none
                               description: Lubrication.
-                              default: adequate
                             driver_shaft_mm:
                               type: number
                               minimum: 4
@@ -18155,8 +18139,7 @@ paths:
                               minimum: 1
                               maximum: 24
                               description: Falls of rope. Allowed when `application`
-                                is hoist.
-                              default: 1
+                                is hoist. If it is left out, 1 is assumed.
                             rope_ends:
                               type: integer
                               minimum: 1
@@ -18187,8 +18170,8 @@ paths:
                               minimum: -2000
                               maximum: 2000
                               description: Lift (m). Allowed when `application` is
-                                bulk_conveyor or screw or elevator.
-                              default: 0
+                                bulk_conveyor or screw or elevator. If it is left
+                                out, 0 is assumed.
                             belt_width_mm:
                               type: number
                               minimum: 100
@@ -18294,8 +18277,8 @@ paths:
                               maximum: 90
                               description: Incline (°). Negative when it runs downhill.
                                 A slope can also be typed in per cent or ‰. Allowed
-                                when `application` is conveyor or travel.
-                              default: 0
+                                when `application` is conveyor or travel. If it is
+                                left out, 0 is assumed.
                             wind_area_m2:
                               type: number
                               minimum: 0
@@ -19056,7 +19039,6 @@ paths:
                   - inadequate_dirty
                   - none
                   description: Lubrication.
-                  default: adequate
                 driver_shaft_mm:
                   type: number
                   minimum: 4
@@ -19328,7 +19310,7 @@ paths:
                   minimum: 1
                   maximum: 24
                   description: Falls of rope. Allowed when `application` is hoist.
-                  default: 1
+                    If it is left out, 1 is assumed.
                 rope_ends:
                   type: integer
                   minimum: 1
@@ -19357,8 +19339,7 @@ paths:
                   minimum: -2000
                   maximum: 2000
                   description: Lift (m). Allowed when `application` is bulk_conveyor
-                    or screw or elevator.
-                  default: 0
+                    or screw or elevator. If it is left out, 0 is assumed.
                 belt_width_mm:
                   type: number
                   minimum: 100
@@ -19458,8 +19439,7 @@ paths:
                   maximum: 90
                   description: Incline (°). Negative when it runs downhill. A slope
                     can also be typed in per cent or ‰. Allowed when `application`
-                    is conveyor or travel.
-                  default: 0
+                    is conveyor or travel. If it is left out, 0 is assumed.
                 wind_area_m2:
                   type: number
                   minimum: 0

@@ -34,8 +34,8 @@ def basis(solution: Solution) -> list[str]:
     return [_taken(each) for each in solution.assumptions]
 
 
-def questions(solution: Solution, language: str) -> str:
-    """The decisive assumptions as a text to send. Empty if there are none."""
+def questions(solution: Solution, language: str, drive: str = "") -> str:
+    """The decisive assumptions as a text to send, under the drive's name. Empty if none."""
     with translation.override(language):
         listed = [
             "{}. {} {}".format(
@@ -46,7 +46,7 @@ def questions(solution: Solution, language: str) -> str:
             for number, each in enumerate((a for a in solution.assumptions if a.decisive), 1)
         ]
         opening = _("To be sure that the drive will hold, we need to know:")
-        return "\n".join([opening, *listed]) if listed else ""
+        return "\n".join(filter(None, [drive, opening, *listed])) if listed else ""
 
 
 def questions_in_each_language(solution: Solution) -> list[tuple[str, str]]:
@@ -60,7 +60,8 @@ def _line(assumption: Assumption, passes: bool, language: str | None) -> dict[st
     texts = _texts(assumption.field)
     taken = _taken(assumption)
     edge = assumption.holds_up_to
-    if edge is None:
+    # A drive that is `refer` holds nowhere yet, so a figure that asks nothing would only mislead.
+    if edge is None or not (passes or assumption.decisive):
         message = _("{taken} assumed.").format(taken=taken)
     elif edge == assumption.value:
         message = _("{taken} assumed; {limit}.").format(taken=taken, limit=texts.no_further)

@@ -51,8 +51,18 @@ class Form:
 
     def summary(self) -> list[dict[str, Any]]:
         return [
-            {"input": self._input(problem.field), **problem._asdict()} for problem in self.problems
+            problem._asdict()
+            | {"input": self._input(problem.field), "message": self._message(problem)}
+            for problem in self.problems
         ]
+
+    def _message(self, problem: Problem) -> str:
+        """A long list shows names and not codes, and so does its error."""
+        each = self._input(problem.field)
+        if isinstance(each, Choice) and (each.widget, problem.code) == ("search", "unknown_choice"):
+            typed = str(self.typed.get(each.name, "")).strip()
+            return each.not_a_choice(typed, self.snapshot, by_label=True)
+        return problem.message
 
     def _input(self, name: str) -> Input | None:
         return self.calculator.inputs.get(name)
@@ -82,7 +92,7 @@ class Form:
             "value": "" if is_blank(typed) else typed,
             "default": default,
             "changed": not is_blank(typed) and (typed != default or is_assumed(each.default)),
-            "error": " ".join(p.message for p in self.problems if p.field == each.name),
+            "error": " ".join(self._message(p) for p in self.problems if p.field == each.name),
             "shown_for": self._switch_positions(each),
             # A phone's number pad has no minus sign.
             "keypad": isinstance(each, Number) and each.low >= 0,

@@ -195,9 +195,27 @@ class Choice(Input):
         return snapshot.derived[key]
 
     def read(self, raw: Any, snapshot: Snapshot) -> Any:
-        text, choices = super().read(raw, snapshot), self.choices(snapshot)
-        if text in choices:
+        text = super().read(raw, snapshot)
+        if text in self.choices(snapshot):
             return text
+        # A name that several options go by chooses none of them.
+        if len(named := self._codes_by_name(snapshot).get(text.casefold(), [])) == 1:
+            return named[0]
+        raise self.error("unknown_choice", self.not_a_choice(text, snapshot))
+
+    def not_a_choice(self, text: str, snapshot: Snapshot, by_label: bool = False) -> str:
+        """It names the nearest options: by their codes, or for a page by their labels."""
+        choices = self.choices(snapshot)
+        codes = self._codes_by_name(snapshot)
+        near = [code for name in _like(text.casefold(), codes) for code in codes[name]]
+        listed = [*dict.fromkeys(choices if len(choices) <= 8 or not near else near)][:8]
+        names = "; ".join(str(choices[code]) for code in listed) if by_label else ", ".join(listed)
+        return _("“{text}” is not a choice. Try: {choices}.").format(
+            text=shown(text), choices=names
+        )
+
+    def _codes_by_name(self, snapshot: Snapshot) -> dict[str, list[str]]:
+        choices = self.choices(snapshot)
         # A spreadsheet names a fixed option by its label.
         labels = (
             {}
@@ -211,15 +229,7 @@ class Choice(Input):
                 name.casefold() for name in (code, *labels.get(code, ()), *aliases.get(code, ()))
             }:
                 codes[name].append(code)
-        # A name that several options go by chooses none of them.
-        if len(named := codes.get(text.casefold(), [])) == 1:
-            return named[0]
-        near = [code for name in _like(text.casefold(), codes) for code in codes[name]]
-        listed = dict.fromkeys(choices if len(choices) <= 8 or not near else near)
-        message = _("“{text}” is not a choice. Try: {choices}.")
-        raise self.error(
-            "unknown_choice", message.format(text=shown(text), choices=", ".join([*listed][:8]))
-        )
+        return codes
 
     def show(self, value: Any, snapshot: Snapshot) -> str:
         return str(self.choices(snapshot).get(value, value))

@@ -28,7 +28,11 @@ def doubts(steps: Iterable[Step]) -> Doubts:
 
 
 # By a warning's code: the assumption that says the same.
-_SAID_BY = {"load_class_assumed": "load_class", "start_not_checked": "load_inertia_kgm2"}
+_SAID_BY = {
+    "load_class_assumed": "load_class",
+    "start_not_checked": "load_inertia_kgm2",
+    "ramp_assumed": "ramp_s",
+}
 
 
 def to_show(solution: Solution) -> list[Note]:
@@ -67,7 +71,9 @@ class Wording:
             if name == "utilisation_percent":
                 return share_used(value / 100)
             return quantity(value, unit_of(name))
-        return self.words.get(value, value) if value else "–"
+        if not value:
+            return "–"
+        return self.words.get(value) or self.words.get(f"{name}_{value}", value)
 
     def note(self, note: Note) -> dict[str, Any]:
         if not note.params:

@@ -7,6 +7,7 @@ from typing import Annotated, NamedTuple
 
 from calculations.chain.catalogue import Chain, ChainCatalogue
 from calculations.chain.sprockets import in_stock, pitch_diameter_mm
+from calculations.left_out import assumed
 from calculations.limits import holds
 from calculations.refusals import FACTOR, NOT_NEGATIVE, Between, ByName, OneOf, check_fields
 from calculations.wheels import LENGTH_MM, Transmission
@@ -30,14 +31,16 @@ OVERRIDES = {
     "mass_kg_m": Between(0.01, 500),
     "bearing_area_mm2": Between(1, 100_000),
 }
-Lubricated = Annotated[str, OneOf(("adequate", "inadequate_clean", "inadequate_dirty", "none"))]
+# From the best to the worst.
+LUBRICATIONS = ("adequate", "inadequate_clean", "inadequate_dirty", "none")
+Lubricated = Annotated[str, OneOf(LUBRICATIONS)]
 Teeth = Annotated[int, Between(9, 250, whole=True)]
 
 
 @dataclass(frozen=True, slots=True)
 class Request(Transmission):
     overrides: Annotated[Mapping[str, float], ByName(OVERRIDES)] = field(default_factory=dict)
-    lubrication: Lubricated = "adequate"
+    lubrication: Lubricated = assumed("adequate")
 
 
 class Drive(NamedTuple):

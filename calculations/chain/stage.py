@@ -7,6 +7,8 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
 from typing import Any
 
+from calculations.assumptions import LeftOut
+from calculations.chain.assumptions import lubrication_left_out
 from calculations.chain.case import Case
 from calculations.chain.catalogue import Chain, ChainCatalogue
 from calculations.chain.check import case_of, write_sheet
@@ -16,6 +18,7 @@ from calculations.chain.rules.geometry import too_rough
 from calculations.chain.search import ToothPair, every_tooth_pair, referrals_as_a_design
 from calculations.chain.sprockets import pitch_diameter_mm, sprocket_seat
 from calculations.duty import Duty
+from calculations.left_out import assumed
 from calculations.references import MANUAL, cites
 from calculations.refusals import derived
 from calculations.shafts import FitTables
@@ -45,7 +48,7 @@ class ChainStages:
     catalogue: ChainCatalogue
     limits: Limits = field(default_factory=lambda: Limits(max_diameter_mm=MAX_DIAMETER_MM))
     # These two are as in a chain's own request.
-    lubrication: str = "adequate"
+    lubrication: str = assumed("adequate")
     shock_factor: float | None = None
 
     traits = _TRAITS
@@ -159,8 +162,8 @@ class ChainStage:
         """The torque at which that pull reaches the breaking load."""
         return self.drive.chain.breaking_load_kn * self.wheels.driver_mm / 2
 
-    def left_out(self, job: Job) -> tuple[()]:
-        return ()
+    def left_out(self, job: Job) -> list[LeftOut]:
+        return lubrication_left_out(self.kind.request)
 
     def with_a_value(self, field: str, value: Any) -> "ChainStage":
         return replace(self.kind, **{field: value}).stage(self.drive)

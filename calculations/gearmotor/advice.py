@@ -31,8 +31,9 @@ def _changes(case: UnitCase, checks: Sequence[Check]) -> Iterator[Note]:
     rules = rules_that_check(case.demand)
     of_the_unit = {rule.code for rule in rules}
     # No other unit would cure what the duty or the series fails on, so its reason is the advice.
-    for code, check in failed.items():
-        if code not in of_the_unit and check.reason:
+    for check in checks:
+        is_shared = check.code not in of_the_unit or check in case.demand.working.checks
+        if check.verdict is Verdict.FAIL and is_shared and check.reason:
             yield check.reason
     if exceeds(abs(speed_error_percent(case)), FURTHEST_ADVISED_PERCENT):
         return

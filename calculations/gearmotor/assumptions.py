@@ -6,6 +6,7 @@ from typing import Any
 
 from calculations.assumptions import (
     ASSUMPTIONS,
+    HoldsWith,
     Ladder,
     LeftOut,
     band_ends,
@@ -20,9 +21,9 @@ from calculations.gearmotor.case import UnitCase
 from calculations.gearmotor.catalogue import Factors, GearmotorCatalogue, Series
 from calculations.gearmotor.check import rules_that_check, series_checks
 from calculations.gearmotor.demand import Demand, work_out_demand
-from calculations.gearmotor.request import HOTTEST_C, MOST_STARTS, Request
+from calculations.gearmotor.request import DRUM, HOTTEST_C, MOST_STARTS, SHORTEST_RAMP_S, Request
 from calculations.gearmotor.rule import UnitRule
-from calculations.gearmotor.rules.output_shaft import RadialLoad, drum_load_n
+from calculations.gearmotor.rules.output_shaft import RadialLoad
 from calculations.gearmotor.rules.output_speed import ON_SPEED_PERCENT, speed_error_percent
 from calculations.gearmotor.rules.starting import UNCHECKED_STARTS, Starts
 from calculations.left_out import is_assumed, unmarked
@@ -96,7 +97,7 @@ class Trials:
         left_out = of_the_duty(self.catalogue.factors, self.request, case.series, checks)
         return (
             *weigh(left_out, verdict, holds_with),
-            *_shaft_load(case, verdict),
+            *_shaft_load(case, verdict, holds_with),
             *_speed_tolerance(case, verdict),
             *only_listed(self.request),
         )
@@ -105,9 +106,9 @@ class Trials:
         if (field, value) not in self._trials:
             request = request_with(self.request, field, value)
             demand = work_out_demand(self.catalogue.factors, request)
-            # Only another load can change which rules apply, as when it must now be held.
-            same_load = request.load is self.request.load
-            rules = self._rules if same_load else rules_that_check(demand)
+            # Another load may have to be held, and a drum on the shaft must be borne.
+            same_rules = request.load is self.request.load and field != "shaft_element"
+            rules = self._rules if same_rules else rules_that_check(demand)
             self._trials[field, value] = _Trial(self.catalogue, demand, rules)
         return self._trials[field, value]
 
@@ -125,7 +126,7 @@ def of_the_duty(
     def bounds(factor: str) -> tuple[float, ...]:
         return factors.bands[factor].bounds if factor in factors.bands else ()
 
-    yield from load_class_left_out(request.duty)
+    yield from load_class_left_out(request.duty, request.load.usual_load_class)
     yield from hours_left_out(request.duty, bounds("f2") + more_hours)
 
     if is_assumed(request.starts_per_hour):
@@ -140,11 +141,15 @@ def of_the_duty(
         ladder = Ladder(rungs=rungs, has_an_end=False)
         yield LeftOut("ambient_c", ambient_c, ladder, USUAL_WORSE_AMBIENT_C)
 
+    if request.on_inverter and request.ramp_s is None and "ramp_s" in factors.rules:
+        ramp_s = factors.rule("ramp_s").value
+        yield LeftOut("ramp_s", ramp_s, round_figures(ramp_s, SHORTEST_RAMP_S))
+
     # Each strength reaches its limit at about so many times the load.
     reserves = [1 / used for check in checks if check.strength and (used := check.utilisation)]
     for default in request.load.defaults:
-        if request.load.rework:
-            yield _of_the_machine(default, reserves)
+        if request.load.rework and default.worst is not None:
+            yield _of_the_machine(default, default.worst, reserves)
         else:
             yield LeftOut(default.field, default.value)
 
@@ -155,26 +160,29 @@ def _permitted_starts(checks: list[Check]) -> list[float]:
     return [most * percent / 100 for most in permitted if most for percent in percents]
 
 
-def _of_the_machine(default: Default, reserves: list[float]) -> LeftOut:
-    ladder = round_figures(default.value, default.worst)
+def _of_the_machine(default: Default, worst: float, reserves: list[float]) -> LeftOut:
+    if default.whole:
+        ladder = Ladder(rungs=range(int(default.value), int(worst) + 1))
+    else:
+        ladder = round_figures(default.value, worst)
     usual_worse = default.usual_worse
     edges = []
     if default.at_load:
-        usual_worse = min(default.at_load(USUAL_MORE_LOAD), default.worst, key=ladder.badness)
+        usual_worse = min(default.at_load(USUAL_MORE_LOAD), worst, key=ladder.badness)
         edges = [default.at_load(reserve) for reserve in reserves]
     return LeftOut(default.field, default.value, ladder, usual_worse, edges)
 
 
 @cites(ASSUMPTIONS)
-def _shaft_load(case: UnitCase, verdict: Verdict) -> Iterator[Assumption]:
+def _shaft_load(case: UnitCase, verdict: Verdict, holds_with: HoldsWith) -> Iterator[Assumption]:
     """None is taken. The usual worse case is the machine's drum on the shaft, if it has one."""
     request = case.request
     loads_are_given = not (is_assumed(request.radial_load_n) and is_assumed(request.axial_load_n))
     if request.shaft_element or loads_are_given:
         return
     most_n = UNKNOWN if verdict is Verdict.FAIL else RadialLoad().most_n(case, verdict)
-    drum = request.load.drum
-    decisive = drum is not None and exceeds(drum_load_n(case, drum), most_n)
+    has_a_drum = request.load.drum is not None
+    decisive = has_a_drum and verdict is not Verdict.FAIL and not holds_with("shaft_element", DRUM)
     yield Assumption(field="radial_load_n", value=0, holds_up_to=known(most_n), decisive=decisive)
 
 

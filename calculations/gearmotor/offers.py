@@ -20,6 +20,7 @@ UNITS_TRIED = 200
 LONGER_RAMPS_S = (3, 5, 10, 20)
 # The checks that a ramp relieves.
 _HARD_START = (*HARSH_START, Starts.code)
+_NO_STAGE_CURES = ("fewer_starts", "brake_too_strong", "must_be_held", "backstop_cannot_reverse")
 
 
 class _OnAnInverter(NamedTuple):
@@ -46,9 +47,7 @@ def offers_for_want_of_one(search: Search, advice: Sequence[Note]) -> Iterator[N
     load = search.load
     largest_kw = float(search.catalogue.figures.motor_power_kw.max(initial=0))
     enough_power = holds(units.power_kw(load.torque_nm, load.speed_rpm), largest_kw)
-    if enough_power and all(
-        each.code not in ("fewer_starts", "brake_too_strong") for each in advice
-    ):
+    if enough_power and all(each.code not in _NO_STAGE_CURES for each in advice):
         yield note("try_whole_drive")
 
 

@@ -30,6 +30,7 @@ DAYS_PER_YEAR = 250
 MOST_STARTS = 10_000
 LEAST_BRAKE_NM = 0.01
 HOTTEST_C = 200
+SHORTEST_RAMP_S = 0.01
 MOST_FORCE_N = 10_000_000
 
 PULLING_ELEMENTS = ("sprocket", "v_belt_pulley", "gear")
@@ -81,7 +82,7 @@ class Request:
     service_factor: Annotated[float | None, FACTOR] = None
     supply: Annotated[str, OneOf(("mains", "inverter"))] = "mains"
     # These two apply only on an inverter.
-    ramp_s: Annotated[float | None, Between(0.01, 3600)] = None
+    ramp_s: Annotated[float | None, Between(SHORTEST_RAMP_S, 3600)] = None
     min_output_speed_rpm: Annotated[float | None, SPEED_RPM] = None
     forced_cooling: bool = False
     # A brake's torque is at the motor, and a backstop's at the output shaft.

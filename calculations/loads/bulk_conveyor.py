@@ -4,6 +4,7 @@ import math
 from dataclasses import replace
 from typing import Annotated, NamedTuple
 
+from calculations.left_out import is_assumed
 from calculations.loads import drum
 from calculations.loads.load import Default, Drum, Efficiency, Load, Throughput
 from calculations.loads.thumb import STARTING_RULES, RulesOfThumb, rule_of_thumb
@@ -63,6 +64,7 @@ def bulk_conveyor_load(
     special_resistance_n: Annotated[float | None, DRAG_N] = None,
     belt_width_mm: Annotated[float | None, Between(100, 4000)] = None,
     rules: RulesOfThumb = STARTING_RULES,
+    reversing: bool = False,
 ) -> Load:
     """F = C·f·L·g·(q_R + (2·q_B + q)·cos δ) + q·g·H + F_S, loaded or empty, after DIN 22101.
 
@@ -73,6 +75,9 @@ def bulk_conveyor_load(
     if abs(lift_m) > length_m:
         raise RequestError("lift_m", "conflict", note("over_the_length"))
     sheet = Sheet(element="load", source="din_22101")
+    if reversing and lift_m < 0:
+        lift_m = -lift_m
+        sheet.mention("sized_for_the_way_up")
     material_kg_m = sheet.step(
         "material_kg_m",
         "q",
@@ -105,6 +110,7 @@ def bulk_conveyor_load(
     load = drum.on_a_drum(sheet, belt_drum, speed_m_s, drum_diameter_mm, efficiency)
     load = drum.with_moving_mass(load, moving_kg, speed_m_s)
     given = {
+        "lift_m": None if is_assumed(lift_m) else lift_m,
         "special_resistance_n": special_resistance_n,
         "friction": friction,
         "belt_mass_kg_m": belt_mass_kg_m,
@@ -114,6 +120,7 @@ def bulk_conveyor_load(
     load = replace(
         load,
         throughput=_throughput(conveyor, material_kg_m, pull_n, drum_diameter_mm),
+        only_downhill=lift_m < 0,
         defaults=tuple(each for each in defaults if given[each.field] is None),
     )
     return _held(load, rules, conveyor, material_kg_m, drum_diameter_mm) if lift_m else load
@@ -233,6 +240,12 @@ def _defaults(conveyor: _Conveyor, material_kg_m: float, pull_n: float) -> list[
         )
 
     return [
+        Default(
+            field="lift_m",
+            value=0,
+            worst=conveyor.length_m,
+            at_load=lambda times: (times - 1) * pull_n / (material_kg_m * GRAVITY_M_S2),
+        ),
         Default(
             field="special_resistance_n",
             value=0,

@@ -1,9 +1,11 @@
 """A conveyor that drags a known mass."""
 
 import math
+from dataclasses import replace
 
+from calculations.left_out import is_assumed
 from calculations.loads import drum
-from calculations.loads.load import Drum, Efficiency, Load, load_sheet
+from calculations.loads.load import Default, Drum, Efficiency, Load, load_sheet
 from calculations.loads.thumb import STARTING_RULES, RulesOfThumb
 from calculations.references import cites
 from calculations.refusals import checked
@@ -20,16 +22,21 @@ def conveyor_load(
     drum_diameter_mm: drum.DrumDiameterMm,
     efficiency: Efficiency,
     rules: RulesOfThumb = STARTING_RULES,
+    reversing: bool = False,
 ) -> Load:
     """F = m·g·(μ·cos θ + sin θ), by magnitude, since a downhill load is held, not pulled.
 
-    It must be held where sin |θ| > h·μ·cos θ, and h is a half to begin with.
+    It must be held where sin |θ| > h·μ·cos θ, and h is a half to begin with. One that reverses is
+    sized for the way up.
 
     >>> load = conveyor_load(2000, 0.3, 10, 0.8, 400, 0.95)
     >>> round(load.torque_nm), round(load.speed_rpm, 1)
     (1937, 38.2)
     """
     sheet = load_sheet()
+    if reversing and incline_deg < 0:
+        incline_deg = -incline_deg
+        sheet.mention("sized_for_the_way_up")
     incline = math.radians(incline_deg)
     pull_n = sheet.step(
         "pull_n",
@@ -46,8 +53,11 @@ def conveyor_load(
     belt_drum = Drum(pull_n=pull_n, drives_a_belt=True)
     load = drum.on_a_drum(sheet, belt_drum, speed_m_s, drum_diameter_mm, efficiency)
     load = drum.with_moving_mass(load, mass_kg, speed_m_s)
+    if is_assumed(incline_deg):
+        return replace(load, defaults=(_level(friction),))
     if not incline_deg:
         return load
+    load = replace(load, only_downhill=incline_deg < 0)
     holding_friction = drum.holding_friction_share(sheet, rules) * friction * math.cos(incline)
     if math.sin(abs(incline)) <= holding_friction:
         return load
@@ -67,3 +77,13 @@ def conveyor_load(
         holding_n=mass_kg * GRAVITY_M_S2 * holding_friction,
         diameter_mm=drum_diameter_mm,
     )
+
+
+def _level(friction: float) -> Default:
+    """μ·cos θ + sin θ = √(1 + μ²)·sin(θ + atan μ), which can be solved for θ."""
+
+    def at_load(times: float) -> float:
+        sine = min(times * friction / math.hypot(1, friction), 1)
+        return math.degrees(math.asin(sine) - math.atan(friction))
+
+    return Default(field="incline_deg", value=0, worst=90, at_load=at_load)

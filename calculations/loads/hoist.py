@@ -1,9 +1,11 @@
 """A hoist or a winch, on one or several falls of rope."""
 
+from dataclasses import replace
 from typing import Annotated
 
+from calculations.left_out import assumed, is_assumed
 from calculations.loads import drum
-from calculations.loads.load import Drum, Efficiency, Load, load_sheet
+from calculations.loads.load import Default, Drum, Efficiency, Load, load_sheet
 from calculations.references import cites
 from calculations.refusals import Between, RequestError, checked
 from calculations.sheet import Sheet, note
@@ -21,7 +23,7 @@ def hoist_load(
     speed_m_s: drum.SpeedMS,
     drum_diameter_mm: drum.DrumDiameterMm,
     efficiency: Efficiency,
-    falls: Annotated[int, Between(1, 24, whole=True)] = 1,
+    falls: Annotated[int, Between(1, 24, whole=True)] = assumed(1),
     counterweight_kg: AnyMassKg = 0,
     empty_mass_kg: AnyMassKg = 0,
     rope_ends: Annotated[int | None, Between(1, 2, whole=True)] = None,
@@ -61,7 +63,16 @@ def hoist_load(
     rope_drum = Drum(pull_n=pull_n, drives_a_belt=False, weight_n=weight_n)
     load = drum.on_a_drum(sheet, rope_drum, rope_speed_m_s, drum_diameter_mm, efficiency)
     load = drum.with_moving_mass(load, mass_kg + counterweight_kg, speed_m_s)
+    load = replace(load, defaults=_defaults(falls, rope_ends))
     return drum.running_away(load, pull_n, drum_diameter_mm, runs="down")
+
+
+def _defaults(falls: int, rope_ends: int | None) -> tuple[Default, ...]:
+    if is_assumed(falls):
+        return (Default(field="falls", value=1),)
+    if rope_ends is None and falls % 2 == 0:
+        return (Default(field="rope_ends", value=1, worst=2, usual_worse=2, whole=True),)
+    return ()
 
 
 @cites(drum.LOADS_PAGE)
@@ -70,7 +81,7 @@ def _reeving_ratio(sheet: Sheet, falls: int, rope_ends: int | None) -> float:
     if rope_ends is None:
         if falls >= TWIN_ROPE_FROM_FALLS:
             sheet.refer("reeving", note("rope_ends_needed"))
-        return falls
+        return int(falls)
     if falls % rope_ends:
         raise RequestError("rope_ends", "conflict", note("falls_not_even"))
     return sheet.step("reeving_ratio", "k", "{k} / {e}", falls / rope_ends, k=falls, e=rope_ends)

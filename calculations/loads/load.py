@@ -58,12 +58,13 @@ class Default(NamedTuple):
 
     field: str
     value: float
-    # The end of its range, on the side where it is worse.
-    worst: float
+    # The end of its range, on the side where it is worse. None for one that is only listed.
+    worst: float | None = None
     # The value at which the load is so many times as great. None if the load does not follow it.
     at_load: Callable[[float], float] | None = None
     # For such a figure, the usual worse value.
     usual_worse: float | None = None
+    whole: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -97,6 +98,8 @@ class Load:
     runs_away_from: float | None = None
     # Downhill: the share of the static torque that the drive holds back while it runs.
     overhauling_share: float = 0
+    # True where the torque is that of the way down, and the way up would take more.
+    only_downhill: bool = False
     # How full a screw is.
     filling_percent: float | None = None
     drum: Drum | None = None
@@ -106,6 +109,8 @@ class Load:
     wind_unknown: bool = False
     # Where the machine's shaft stands upright: whether the gearmotor's points `up` or `down`.
     shaft_points: Annotated[str | None, OneOf(("up", "down"))] = None
+    # The class that such a machine usually has, for a request that names none.
+    usual_load_class: str | None = None
     defaults: tuple[Default, ...] = field(default=(), compare=False)
     # Works the load out again, with a value for one of the `defaults`.
     rework: Callable[[str, float], "Load"] | None = field(default=None, compare=False)

@@ -5,6 +5,7 @@ from collections.abc import Collection
 from dataclasses import replace
 from typing import Annotated
 
+from calculations.left_out import is_assumed
 from calculations.loads import drum
 from calculations.loads.load import (
     Default,
@@ -40,6 +41,7 @@ def screw_load(
     usual_resistance_factors: Collection[float] = (),
     bulk_density_kg_m3: Annotated[float | None, BULK_DENSITY_KG_M3] = None,
     rules: RulesOfThumb = STARTING_RULES,
+    reversing: bool = False,
 ) -> Load:
     """P = Q·(λ·L + H) / 367 + D·L / 20, in kW, t/h and m, after ISO 7119.
 
@@ -51,6 +53,9 @@ def screw_load(
     if abs(lift_m) > length_m:
         raise RequestError("lift_m", "conflict", note("over_the_length"))
     sheet = load_sheet()
+    if reversing and lift_m < 0:
+        lift_m = -lift_m
+        sheet.mention("sized_for_the_way_up")
     rise_m = max(lift_m, 0)
     material_kw = sheet.step(
         "material_power_kw",
@@ -85,6 +90,16 @@ def screw_load(
     load = from_power(sheet, output_speed_rpm, power_kw)
 
     defaults = []
+    if is_assumed(lift_m):
+        kw_for_each_m = throughput_t_h / (367 * efficiency)
+        defaults.append(
+            Default(
+                field="lift_m",
+                value=0,
+                worst=length_m,
+                at_load=lambda times: (times - 1) * power_kw / kw_for_each_m,
+            )
+        )
     if bulk_density_kg_m3:
         density = sheet.given("bulk_density_kg_m3", "ρ", bulk_density_kg_m3)
     else:
@@ -112,6 +127,7 @@ def screw_load(
         efficiency=efficiency,
         # The power does not depend on the speed, so the whole torque rises as the speed falls.
         throughput=Throughput(empty_share=0, material_share=1),
+        only_downhill=lift_m < 0,
         filling_percent=filling,
         defaults=tuple(defaults),
     )

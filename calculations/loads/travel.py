@@ -1,13 +1,15 @@
 """A car, trolley or crane that travels on wheels."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import replace
 from typing import Annotated
 
 from calculations.columns import unknown
+from calculations.left_out import is_assumed
 from calculations.limits import exceeds
 from calculations.loads import drum
-from calculations.loads.load import Drum, Efficiency, Load, load_sheet
+from calculations.loads.load import USUAL_MORE_LOAD, Default, Drum, Efficiency, Load, load_sheet
 from calculations.loads.thumb import STARTING_RULES, RulesOfThumb, rule_of_thumb
 from calculations.references import cites
 from calculations.refusals import Between, RequestError, checked
@@ -82,6 +84,7 @@ def travel_load(
         slip_m_s2=_slip_m_s2(sheet, grip_n, pull_n, drives * share * mass_kg),
         drives=drives,
         wind_unknown=wind_area_m2 is None,
+        defaults=tuple(_defaults(incline_deg, wind_area_m2, adhesion, driven_share_percent)),
     )
     if not (incline or wind_n):
         return load
@@ -89,6 +92,23 @@ def travel_load(
     formula = "{m}·{g}·sin {θ}°" + plus_wind
     sheet.step("static_pull_n", "F_st", formula, static_pull_n, **vehicle)
     return drum.running_away(load, share * static_pull_n, drum_diameter_mm, runs="either")
+
+
+def _defaults(
+    incline_deg: float, wind_area_m2: float | None, adhesion: Sourced, driven_percent: Sourced
+) -> Iterator[Default]:
+    """Any slope or wind asks for a brake, so those two are only listed."""
+    if is_assumed(incline_deg):
+        yield Default(field="incline_deg", value=0)
+    if wind_area_m2 is None:
+        yield Default(field="wind_area_m2", value=0)
+    for name, figure, allowed in (
+        ("adhesion", adhesion, ADHESION),
+        ("driven_share_percent", driven_percent, DRIVEN_SHARE_PERCENT),
+    ):
+        if figure.origins:
+            less_grip = figure.value / USUAL_MORE_LOAD
+            yield Default(field=name, value=figure.value, worst=allowed.low, usual_worse=less_grip)
 
 
 @cites(drum.LOADS_PAGE)

@@ -236,7 +236,9 @@ def jam_to_outlast_nm(request: GearedDrive, case: Case[F]) -> F:
 
 
 @cites(A_JAM)
-def check_holding(sheet: Sheet, can_run_away: bool, can_slip: bool) -> None:
-    """A load that can run away is `refer` behind a stage that can slip."""
+def check_holding(sheet: Sheet, can_run_away: bool, can_slip: bool, limiter: bool = False) -> None:
+    """A load that can run away is `refer` behind a stage that can slip, or a torque limiter."""
     if can_run_away and can_slip:
         sheet.refer("holding", note("belt_cannot_hold"))
+    elif can_run_away and limiter:
+        sheet.refer("holding", note("limiter_cannot_hold"))

@@ -60,7 +60,9 @@ def check_with_a_stage(
     behind.write_through_a_stage(sheet, request, seen, ratio, efficiency)
     behind.check_jam(sheet, request, case, stage)
     _write_at_the_machine(sheet, gearmotor, ratio, efficiency)
-    behind.check_holding(sheet, driven.load.can_run_away, traits.can_slip)
+    behind.check_holding(
+        sheet, driven.load.can_run_away, traits.can_slip, request.conditions.torque_limiter
+    )
     if driven.radial_load_n or driven.axial_load_n or driven.shaft_element:
         sheet.warn("driven_shaft_loads")
 

@@ -126,7 +126,12 @@ class Prospects:
         """For each load class: those that any stage of this kind brings, whatever its wheels."""
         kind = self.shelf.kind
         scratch = Scratch(element="train", source="")
-        behind.check_holding(scratch, self.request.driven.load.can_run_away, kind.traits.can_slip)
+        behind.check_holding(
+            scratch,
+            self.request.driven.load.can_run_away,
+            kind.traits.can_slip,
+            self.request.conditions.torque_limiter,
+        )
         jobs = [self._kindest_job(1, place) for place in range(len(LOAD_CLASSES))]
         return np.array([referrals(scratch.checks) + kind.referrals_of(job) for job in jobs])
 

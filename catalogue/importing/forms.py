@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from typing import Any
 
 from django import forms
-from django.utils.text import capfirst
 from django.utils.translation import gettext_lazy as _
 
 from calculations.units import usual_spellings
@@ -16,6 +15,7 @@ from catalogue.importing.layout import Reading
 from catalogue.importing.plan import Options
 from catalogue.importing.subjects import columns_of, subject_of
 from catalogue.tables import Table
+from drivepick.common.formatting import capitalised
 
 _DETECT = ("", _("as the file shows"))
 _UNSETTLED = "?"
@@ -81,7 +81,7 @@ class ReadingForm(forms.Form):
                 label=_("Sheet"), required=False, choices=choices
             )
         self.general = list(self.fields)
-        fields = [("", _("ignore")), *((t.name, capfirst(t.label)) for t in targets)]
+        fields = [("", _("ignore")), *((t.name, capitalised(t.label)) for t in targets)]
         self.units = [
             unit
             for t in targets

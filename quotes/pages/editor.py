@@ -198,5 +198,5 @@ def _standing(design: Design) -> dict[str, Any]:
         "verdict": solution.verdict.value,
         "findings": findings or [design.doubt],
         "questions": [each for each in present_assumptions(solution) if each["decisive"]],
-        "questions_to_copy": questions(solution, design.quote.customer.language),
+        "questions_to_copy": questions(solution, design.quote.customer.language, design.title),
     }

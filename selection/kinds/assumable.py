@@ -2,12 +2,13 @@
 
 from django.utils.translation import gettext_lazy as _
 
+from catalogue import choices
 from selection.registry import Assumable, Element, register
 
 _UP_TO = _("up to {value}")
 _DOWN_TO = _("down to {value}")
 # Downhill, a smaller figure can be the worse one.
-_AS_FAR_AS = _("as far as {value}")
+_AS_FAR_AS = _("with {value} too")
 _NO_MORE = _("there is no reserve for more")
 _NO_WORSE = _("there is no reserve for a worse figure")
 _NO_LESS = _("there is no reserve for less")
@@ -43,6 +44,18 @@ _OF_THE_DUTY = {
         reach=_("with a high one too"),
         no_further=_("there is no reserve for a high one"),
     ),
+    "lubrication": Assumable(
+        taken=_("adequate lubrication"),
+        question=_("How is the chain lubricated?"),
+        reach=_("with this too: {value}"),
+        no_further=_("there is no reserve for a poorer one"),
+    ),
+    "ramp_s": Assumable(
+        taken=_("a ramp of {value}"),
+        question=_("How quickly must it reach its speed?"),
+        reach=_DOWN_TO,
+        no_further=_NO_LESS,
+    ),
     "reversing": Assumable(
         taken=_("no reversing under load"), question=_("Does it change direction under load?")
     ),
@@ -59,14 +72,14 @@ _OF_THE_UNIT = {
     "speed_tolerance_percent": Assumable(
         taken=_("a speed tolerance of {value}"),
         question=_("How far may the speed differ from the one that you named?"),
-        reach=_DOWN_TO,
+        reach=_("with one of {value} too"),
         no_further=_NO_LESS,
     ),
     "output_shaft": Assumable(
         taken="{value}", question=_("In what position is the gearmotor mounted?")
     ),
     "load_inertia_kgm2": Assumable(
-        taken=_("small masses (starting and stopping are not checked)"),
+        taken=_("masses that suit the load class"),
         question=_("What is the inertia, or the mass, of what is moved?"),
     ),
 }
@@ -74,6 +87,40 @@ _OF_THE_MACHINE = {
     "machine_efficiency": Assumable(
         taken=_("a machine efficiency of {value}"),
         question=_("What is the machine's own efficiency?"),
+        reach=_DOWN_TO,
+        no_further=_NO_LESS,
+    ),
+    "incline_deg": Assumable(
+        taken=_("a level run"),
+        question=_("Does it run level, or on a slope?"),
+        reach=_("up to a slope of {value}"),
+        no_further=_("there is no reserve for a slope"),
+    ),
+    "lift_m": Assumable(
+        taken=_("no lift"),
+        question=_("How high does it lift the material?"),
+        reach=_("up to a lift of {value}"),
+        no_further=_("there is no reserve for any"),
+    ),
+    "falls": Assumable(
+        taken=_("one fall of rope"), question=_("On how many falls of rope does the load hang?")
+    ),
+    "rope_ends": Assumable(
+        taken=_("one rope on the drum"),
+        question=_("Does the drum wind one end of the rope, or both?"),
+        reach=_("with two as well"),
+        no_further=_("with two it needs another unit"),
+    ),
+    "wind_area_m2": Assumable(taken=_("no wind"), question=_("Does it travel outdoors?")),
+    "adhesion": Assumable(
+        taken=_("a wheel adhesion of {value}"),
+        question=_("Can the rails or the floor be wet, oily or icy?"),
+        reach=_DOWN_TO,
+        no_further=_NO_LESS,
+    ),
+    "driven_share_percent": Assumable(
+        taken=_("{value} of the weight on driven wheels"),
+        question=_("How much of the weight rests on the driven wheels?"),
         reach=_DOWN_TO,
         no_further=_NO_LESS,
     ),
@@ -86,7 +133,7 @@ _OF_THE_MACHINE = {
         no_further=_("there is no reserve for any"),
     ),
     "friction": Assumable(
-        taken=_("a resistance factor of {value}"),
+        taken=_("a friction coefficient of {value}"),
         question=_("Is the conveyor clean and well aligned, or does it run in dust or cold?"),
         reach=_AS_FAR_AS,
         no_further=_NO_WORSE,
@@ -119,6 +166,7 @@ register(
         words={
             "output_shaft_horizontal": _("a horizontal output shaft (position M1)"),
             "output_shaft_vertical": _("a vertical output shaft"),
+            **{f"lubrication_{code}": text for code, text in choices.LubricationState.choices},
         },
     )
 )

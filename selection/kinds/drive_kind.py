@@ -29,7 +29,7 @@ def _carried(kind: str, values: Values, snapshot: Snapshot) -> Values:
     power_kw = values["power_kw"]
     driving_rpm = values["speed_rpm"]
     ratio = values["ratio"]
-    driven_rpm = driving_rpm / ratio
+    driven_rpm = float(f"{driving_rpm / ratio:.5g}")
     wheels = {"power_kw": power_kw, "driver_speed_rpm": driving_rpm, "driven_speed_rpm": driven_rpm}
     by_kind = {
         "cylindrical_gear": {"power_kw": power_kw, "output_speed_rpm": driven_rpm},

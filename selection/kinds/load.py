@@ -233,7 +233,8 @@ register(
             ),
             **NOTES,
             "machine_model_labelled": _(
-                "The maker's list lacks this machine. Its load class, {usual}, is model-labelled."
+                "The maker's list lacks this machine. Its load class, {usual}, is model-labelled: "
+                "a language model chose it from like machines."
             ),
             "off_speed": _(
                 "The machine will run {percent} % {direction}, and do {share} % of the intended "
@@ -248,8 +249,8 @@ register(
                 "power."
             ),
             "downhill": _(
-                "Downhill, weight and friction partly cancel. Check the drive for a level stretch "
-                "and for the least friction too."
+                "Downhill, weight and friction partly cancel. If it also has a level stretch, "
+                "size it for that too."
             ),
             "past_table": _("The table for {symbol} ends before this case."),
             "no_table_value": _("The catalogue has no {symbol} for this case."),

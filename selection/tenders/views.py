@@ -110,10 +110,20 @@ def results(request: Any, id: str) -> HttpResponse:
         "unattended": job and job.status == Job.Status.QUEUED and not live_workers(),
         "answered": answered,
         "rows": rows,
+        "questions": _questions(rows),
         "tally": Counter((row["verdict"], row["label"]) for row in rows).most_common(),
         "form": form,
     }
     return render(request, "selection/tender_results.html", context)
+
+
+def _questions(rows: list[Data]) -> str:
+    """As a text to send, with each row's under its tag."""
+    return "\n\n".join(
+        "\n".join([row.get("tag") or f"{_('Line')} {row['line']}", *row["questions"]])
+        for row in rows
+        if row.get("questions")
+    )
 
 
 @login_required

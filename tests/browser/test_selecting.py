@@ -102,7 +102,7 @@ def test_a_load_that_no_gearmotor_carries_leads_to_a_whole_drive(signed_in):
     expect(page.locator(".result.pass .designation")).to_contain_text("links")
     expect(page.locator(".side-by-side")).to_contain_text("gearmotor and chain")
     page.get_by_role("link", name="My searches").click()
-    expect(page.locator(".comparison")).to_contain_text("done")
+    expect(page.locator(".comparison")).to_contain_text(re.compile(r"links.*pass", re.S | re.I))
 
 
 def test_a_whole_drives_proof_is_folded_by_stage_and_open_in_print(signed_in):

@@ -10,13 +10,16 @@ from itertools import pairwise
 import pytest
 
 from calculations import Duty, GearmotorRequest, select_gearmotor, torque_load
+from calculations.chain.request import LUBRICATIONS
 from calculations.duty import LOAD_CLASSES
 from drivepick.common.problems import InputError
 from selection.assumptions import questions
+from selection.kinds.applications.inputs import ON_A_DRUM
 from selection.registry import CALCULATORS
 from tests.support.api import answer
 from tests.support.jobs import searched
 from tests.support.machines import BY_ITS_WIDTH, HOIST, PULL, SCREW
+from tests.support.quotes import CONVEYOR, pdf_text
 from tests.support.requests import SEARCHES
 
 EASY = {"torque_nm": 550, "output_speed_rpm": 100}
@@ -113,7 +116,7 @@ def test_a_belt_and_a_chain_list_what_counts_for_them(api):
     drive = {"power_kw": 7.5, "driver_speed_rpm": 960, "driven_speed_rpm": 480}
     assert assumed(api, drive, "belt").keys() == {"load_class", "hours_per_day", "starting_torque"}
     assert assumed(api, drive | {"c2": 1.2}, "belt") == {}
-    assert assumed(api, drive, "chain").keys() == {"load_class"}
+    assert assumed(api, drive, "chain").keys() == {"load_class", "lubrication"}
 
 
 def test_a_batch_lists_them_too(api):
@@ -139,12 +142,25 @@ def test_a_program_gets_them_and_can_store_them(catalogue):
     assert copy.deepcopy(request) == request
 
 
+LESS_IS_WORSE = (
+    "machine_efficiency",
+    "bulk_density_kg_m3",
+    "ramp_s",
+    "adhesion",
+    "driven_share_percent",
+)
+
+
 def one_step_beyond(field, taken, edge):
     """None at the end of the scale."""
     if field == "load_class":
         return dict(pairwise(LOAD_CLASSES)).get(edge)
     if field == "starting_torque":
         return "high" if edge == "normal" else None
+    if field == "lubrication":
+        return dict(pairwise(LUBRICATIONS)).get(edge)
+    if field == "rope_ends":
+        return 2 if edge == 1 else None
     if field == "hours_per_day":
         return edge + 0.1 if edge < 24 else None
     if field == "speed_tolerance_percent":
@@ -154,8 +170,7 @@ def one_step_beyond(field, taken, edge):
     if not edge:
         return 0.001
     step = 10 ** (math.floor(math.log10(edge)) - 2)
-    less_is_worse = field in ("machine_efficiency", "bulk_density_kg_m3") or edge < taken
-    return edge - step if less_is_worse else edge + step
+    return edge - step if field in LESS_IS_WORSE or edge < taken else edge + step
 
 
 USUAL_WORSE = {"load_class": "II", "hours_per_day": 16, "starts_per_hour": 60, "ambient_c": 30}
@@ -182,6 +197,9 @@ def test_a_drive_holds_at_every_figure_and_not_one_step_beyond(catalogue, mode, 
 
 def figures_tried(outcome, solution):
     request = outcome.check_request(solution)
+    usual_worse = USUAL_WORSE | {"rope_ends": 2}
+    if request.get("application") == "hoist":
+        usual_worse["load_class"] = "IV"
 
     def is_worse_with(field, value):
         again = outcome.check.run(request | {field: value}, outcome.snapshot).result
@@ -190,11 +208,37 @@ def figures_tried(outcome, solution):
         return grown or SEVERITY.index(again.verdict) > SEVERITY.index(solution.verdict)
 
     for field, taken, edge, is_decisive in solution.assumptions:
-        if field in USUAL_WORSE:
-            assert is_worse_with(field, USUAL_WORSE[field]) is is_decisive, (request, field)
+        if field in usual_worse:
+            assert is_worse_with(field, usual_worse[field]) is is_decisive, (request, field)
+        if field == "radial_load_n" and request.get("application") in ON_A_DRUM:
+            assert is_worse_with("shaft_element", "drum") is is_decisive, request
         if edge is None:
             continue
         assert not is_worse_with(field, edge), (request, field, edge)
         beyond = one_step_beyond(field, taken, edge)
         assert beyond is None or is_worse_with(field, beyond), (request, field, edge)
         yield field
+
+
+def test_a_hoist_is_asked_about_up_to_a_crane_s_class(api):
+    hoist = {"application": "hoist", "mass_kg": 1180, "speed_m_s": 0.2, "drum_diameter_mm": 200}
+    load_class = assumed(api, hoist | {"brake_torque_nm": 40, "motor_poles": 4})["load_class"]
+    assert load_class["decisive"] and load_class["holds_up_to"] in ("II", "III")
+
+
+def test_a_lift_of_nothing_is_an_answer(api):
+    level = {"application": "bulk_conveyor", "throughput_t_h": 100, "length_m": 15}
+    level |= {"speed_m_s": 1.3, "drum_diameter_mm": 400, "belt_width_mm": 650, "supply": "inverter"}
+    assert {"lift_m", "ramp_s"} <= assumed(api, level).keys()
+    stated = answer(api, "selections/gearmotor", level | {"lift_m": 0})["selected"]
+    assert "lift_m" not in [each["field"] for each in stated["assumptions"]]
+    assert stated["check_request"]["lift_m"] == 0
+
+
+def test_a_quote_prints_its_basis_in_the_customer_s_language(desk):
+    design = {"kind": "gearmotor", "request": CONVEYOR}
+    english = " ".join(pdf_text(desk.file(desk.draft(design, language="en"))).split())
+    assert "10 starts an hour; an ambient of 20 °C" in english
+    assert "h a day;" not in english
+    hungarian = " ".join(pdf_text(desk.file(desk.draft(design, language="hu"))).split())
+    assert "óránként 10 indítás" in hungarian

@@ -204,6 +204,13 @@ LIMITS = [
     Limit("gearmotor", "driver", SMALL, "driver", {None: ABSENT, "single_cylinder_engine": REFER}),
     Limit("gearmotor", "second_speed", SMALL, "options", {None: ABSENT, "dahlander": REFER}),
     Limit("gearmotor", "reeving", HOIST | AT_40, "falls", {3: ABSENT, 4: REFER}),
+    Limit(
+        "gearmotor",
+        "machine",
+        HOIST | AT_40,
+        "machine",
+        {"winch": ABSENT, "circulating_pump": REFER},
+    ),
     # 5 m·sin 20° = 1.7101 m.
     Limit("gearmotor", "screw_slope", SCREW | AT_63, "lift_m", {1.71: PASS, 1.711: REFER}),
     # 45 % of 60·1000·(π/4)·0.3³·63 kg/h are 36.07 t/h.
@@ -242,6 +249,22 @@ LIMITS = [
     ),
     # 4 kW at 1453/min are 26.289 Nm.
     Limit("gearmotor", "brake_size", MEDIUM, "brake_torque_nm", {210.3: PASS, 210.4: FAIL}),
+    # 50 Nm would hold this load with no gears, and are 14.5 times its 100 Nm with them.
+    Limit(
+        "gearmotor",
+        "brake_for_the_load",
+        MEDIUM | {"torque_nm": 50, "machine": "winch"},
+        "brake_torque_nm",
+        {49.9: ABSENT, 50: REFER},
+    ),
+    # Class III allows masses of 3 rotors, and 0.75·(29.06·M_B − 500) + 500 = 1.8·760 at 57.03 Nm.
+    Limit(
+        "gearmotor",
+        "stop_on_gears",
+        MEDIUM | {"machine": "winch"},
+        "brake_torque_nm",
+        {57: PASS, 57.1: REFER},
+    ),
     # x = 548.31 / 768.25, and x·(29.06·M_B + 500) − 500 = 1.8·760 at 72.86 Nm.
     Limit(
         "gearmotor",

@@ -3,6 +3,8 @@
 import pytest
 from pytest import approx
 
+from calculations import GearmotorRequest, select_gearmotor
+from calculations.loads.conveyor import conveyor_load
 from calculations.loads.thumb import STARTING_RULES
 from catalogue.models import RuleOfThumb
 from tests.support.api import answer, by_code, refusal, verdicts, warned
@@ -148,7 +150,11 @@ def test_the_output_s_brake_torque_typed_at_the_motor(api):
     typed = check(api, HOIST | AT_40 | {"brake_torque_nm": 981})
     stop = by_code(typed["checks"])["stop_on_gears"]
     assert (stop["demand"], stop["capacity"]) == (approx(6334, abs=1), 1620)
-    assert unproven(typed) == {"brake_size": "fail", "stop_on_gears": "refer"}
+    assert unproven(typed) == {
+        "brake_size": "fail",
+        "brake_for_the_load": "refer",
+        "stop_on_gears": "refer",
+    }
     found = select(api, HOIST | {"brake_torque_nm": 981})
     assert found["selected"] is None
     assert "meant at the output?" in by_code(found["advice"])["brake_too_strong"]["message"]
@@ -425,3 +431,40 @@ def test_a_bush_is_checked_with_the_power_of_a_fan_that_runs_fast(api):
     fan |= {"machine": "industrial_fan"}
     assert "taper_bush" not in verdicts(answer(api, "checks/belt", fan))
     assert "taper_bush" in verdicts(answer(api, "checks/belt", fan | {"driven_speed_rpm": 55.87}))
+
+
+def test_a_conveyor_that_reverses_is_sized_for_the_way_up(api):
+    downhill = {"application": "conveyor", "mass_kg": 1000, "friction": 0.3, "incline_deg": -8}
+    downhill |= {"speed_m_s": 0.16, "drum_diameter_mm": 200, "reversing": True}
+    # 1000 kg·g·(0.3·cos 8° + sin 8°)·0.1 m / 0.95.
+    assert chosen(api, downhill)["values"]["load_torque_nm"] == approx(450.3, abs=0.1)
+
+
+@pytest.mark.parametrize("machine", [CONVEYOR, SCREW])
+def test_so_is_one_that_carries_bulk_goods(api, machine):
+    def load_nm(**more):
+        return check(api, machine | AT_40 | more)["values"]["load_torque_nm"]
+
+    assert load_nm(lift_m=-1, reversing=True) == load_nm(lift_m=1) > load_nm(lift_m=-1)
+
+
+def test_a_program_s_downhill_load_does_not_pass_in_reverse(catalogue):
+    downhill = conveyor_load(1000, 0.3, -8, 0.16, 200, 0.95)
+
+    def verdict(reversing):
+        request = GearmotorRequest(downhill, reversing=reversing)
+        return select_gearmotor(catalogue.gearmotors, request).selected.verdict
+
+    assert (verdict(False), verdict(True)) == ("pass", "refer")
+
+
+def test_a_larger_motor_does_not_settle_a_brake_that_was_meant_at_the_output(api):
+    winch = {"torque_nm": 200, "output_speed_rpm": 50, "machine": "winch"}
+    assert unproven(chosen(api, winch | {"brake_torque_nm": 400}))["brake_for_the_load"] == "refer"
+
+
+def test_a_torque_limiter_cannot_hold_a_hoist(caller):
+    hoist = HOIST | {"mass_kg": 1000, "speed_m_s": 0.07, "machine": "winch", "motor_poles": 4}
+    found = searched(caller("portal"), hoist | {"brake_torque_nm": 20, "torque_limiter": True})
+    on_a_chain = next(each for each in found["alternatives"] if "links" in each["designation"])
+    assert unproven(on_a_chain) == {"holding": "refer"}

@@ -127,3 +127,19 @@ def test_a_tender_comes_back_as_a_spreadsheet(desk):
         "fail",
         "s",
     )
+
+
+def test_each_row_has_its_questions_and_assumptions(rows):
+    tight, stated = rows(
+        "Tag,Torque (Nm),Output speed (rpm),Load class,Hours/day\nM1,680,100,,\nM2,550,100,I,8\n"
+    )
+    assert any(each.startswith("How many hours a day does it run?") for each in tight["questions"])
+    assert stated["questions"] == []
+    assert "10 starts an hour assumed; holds up to 100 starts." in stated["assumed"]
+    assert not any("a day" in each for each in stated["assumed"])
+
+
+def test_a_hoist_whose_brake_column_says_no(rows):
+    (row,) = rows("Torque (Nm),Output speed (rpm),Driven machine,Brake\n500,25,Winch,no\n")
+    assert row["verdict"] == "fail"
+    assert "needs a brake or a backstop" in " ".join(row["remarks"])

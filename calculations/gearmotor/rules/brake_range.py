@@ -30,6 +30,7 @@ from calculations.references import cites
 
 # The R10 series of preferred numbers, from which the offered torque is taken.
 _PREFERRED = (1, 1.25, 1.6, 2, 2.5, 3.15, 4, 5, 6.3, 8, 10)
+_JUST_UNDER = 0.9999
 
 
 class Range(NamedTuple):
@@ -46,20 +47,23 @@ class Range(NamedTuple):
 
 
 def strongest_nm(case: UnitCase) -> float:
-    """The rules of `stopping`, each solved for M_B. With no inertia, only its size counts."""
+    """The rules of `stopping`, each solved for M_B."""
+    load_nm = helping_nm(case)
+    ratio = likely_ratio(case)
     limits_nm = [STRONGEST_BRAKE_RATIO * motor_torque_nm(case)]
+    if (share := load_share(case)) > 0:
+        limits_nm.append(((gears_peak_nm(case.unit) + load_nm) / share - load_nm) / ratio)
+    if needs_a_brake(case.request):
+        far_too_strong_nm = STRONGEST_BRAKE_RATIO * torque_to_hold_nm(case) / ratio
+        # From the static torque itself up, a figure is taken for the output's.
+        limits_nm.append(max(far_too_strong_nm, _JUST_UNDER * case.load.holding_torque_nm))
     masses = masses_of(case)
-    if not unknown(masses.factor):
-        load_nm = helping_nm(case)
-        ratio = likely_ratio(case)
-        if share := load_share(case):
-            limits_nm.append(((gears_peak_nm(case.unit) + load_nm) / share - load_nm) / ratio)
-        slip_m_s2 = case.request.load.slip_m_s2
-        if slip_m_s2 is not None and case.load.speed_m_s:
-            shortest_s = travel_speed_m_s(case) / max(slip_m_s2, 1e-9)
-            omega = units.angular_speed(working_speed_rpm(case))
-            energy = masses.rotor_energy + masses.load_energy
-            limits_nm.append((energy / (omega * shortest_s) - load_nm) / ratio)
+    slip_m_s2 = case.request.load.slip_m_s2
+    if slip_m_s2 is not None and case.load.speed_m_s and not unknown(masses.factor):
+        shortest_s = travel_speed_m_s(case) / max(slip_m_s2, 1e-9)
+        omega = units.angular_speed(working_speed_rpm(case))
+        energy = masses.rotor_energy + masses.load_energy
+        limits_nm.append((energy / (omega * shortest_s) - load_nm) / ratio)
     return min(limits_nm)
 
 

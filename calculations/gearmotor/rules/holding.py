@@ -78,6 +78,13 @@ def backstop_and_reversing(sheet: Sheet, demand: Demand) -> None:
         sheet.fail(Backstop.code, note("backstop_cannot_reverse"))
 
 
+@cites(HOLDING_AND_STOPPING)
+def reversing_uphill(sheet: Sheet, demand: Demand) -> None:
+    """A load that was worked out for the way down proves nothing for the way back up."""
+    if demand.request.reversing and demand.request.load.only_downhill:
+        sheet.refer(Overhauling.code, note("way_up_not_known"))
+
+
 def needs_a_brake(request: Request) -> bool:
     return request.load.can_run_away and not request.backstop_torque_nm
 
@@ -256,6 +263,7 @@ RULES = (
     TorqueToHold(),
     Backstop(),
     DutyRule(backstop_and_reversing),
+    DutyRule(reversing_uphill),
     DutyRule(brake_refused),
     BrakeAtTheOutput(),
     HoldingBrake(),

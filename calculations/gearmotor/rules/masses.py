@@ -5,12 +5,13 @@ An energy E is J·ω², which is twice the kinetic one. E is the load's, and E_M
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, Generic, NamedTuple
 
 from calculations import units
 from calculations.columns import F, for_each, or_else, unknown, where
-from calculations.duty import LOAD_CLASSES
+from calculations.duty import LOAD_CLASSES, is_heavier
 from calculations.gearmotor.case import Case, Turn, UnitCase, UnitSheet, once
 from calculations.gearmotor.request import Request
 from calculations.gearmotor.rule import UnitRule
@@ -27,6 +28,12 @@ CLASS_ABOVE = ((0.3, "II"), (3, "V"), (10, "VI"))
 RAISED_CLASSES = tuple(load_class for _, load_class in CLASS_ABOVE)
 
 ON_THE_MAINS = MANUAL.at("methods/motor.md: 2. Starting on the mains")
+
+
+def greatest_mass_factor(load_class: str) -> float:
+    """The greatest E / E_M that does not raise a load above this class."""
+    raising = (factor for factor, raised in CLASS_ABOVE if is_heavier(raised, load_class))
+    return next(raising, math.inf)
 
 
 def start_on_the_mains(request: Request) -> bool:

@@ -6,9 +6,9 @@ from collections.abc import Iterator, Mapping
 from typing import TYPE_CHECKING
 
 from calculations import units
-from calculations.columns import F, for_all, for_each, larger, or_else, unknown, where
+from calculations.columns import F, Mask, for_all, for_each, larger, or_else, unknown, where
 from calculations.gearmotor.case import Case, UnitCase, UnitSheet, once
-from calculations.gearmotor.rule import DutyRule, UnitRule
+from calculations.gearmotor.rule import DutyRule, UnitRule, YesOrNoRule
 from calculations.gearmotor.rules.holding import (
     HOLDING_AND_STOPPING,
     brake_nm,
@@ -18,6 +18,7 @@ from calculations.gearmotor.rules.holding import (
     torque_to_hold_nm,
 )
 from calculations.gearmotor.rules.masses import (
+    greatest_mass_factor,
     lacks_motor_data,
     masses_of,
     travel_speed_m_s,
@@ -127,6 +128,29 @@ class BrakeSize(BrakeRule):
             yield self.reason(case, failed[self.code])
 
 
+@cites(HOLDING_AND_STOPPING)
+class BrakeForTheLoad(YesOrNoRule):
+    """A figure that would hold the load with no gears, and holds it eight times over with them.
+
+    It is likely the output's, even where a motor is large enough for it, and so is `refer`.
+    """
+
+    code = "brake_for_the_load"
+    # A larger motor is no cure: the figure must be asked about.
+    counts_in_the_order = False
+
+    def applies(self, demand: Demand) -> bool:
+        return bool(demand.request.brake_torque_nm) and needs_a_brake(demand.request)
+
+    def is_lacking(self, case: Case[F]) -> bool | Mask:
+        at_the_output_nm = brake_nm(case) * likely_ratio(case)
+        far_too_strong = exceeds(at_the_output_nm, STRONGEST_BRAKE_RATIO * torque_to_hold_nm(case))
+        return far_too_strong & holds(case.load.holding_torque_nm, brake_nm(case))
+
+    def reason(self, case: UnitCase, check: Check) -> Note:
+        return note("brake_far_over_the_load", times=STRONGEST_BRAKE_RATIO, torque=brake_nm(case))
+
+
 @once
 def hardest_braking_nm(case: Case[F]) -> F:
     """M_B2 with the likely ratio. An unknown brake is the least that would hold, if one must."""
@@ -138,7 +162,13 @@ def hardest_braking_nm(case: Case[F]) -> F:
 
 
 def load_share(case: Case[F]) -> F:
-    """x = E / (E_M + E), the load's share of what the brake stops."""
+    """x = E / (E_M + E), the load's share of what the brake stops.
+
+    Masses that are not given are taken as the greatest that the load class allows.
+    """
+    if case.request.load.inertia_kgm2 is None:
+        factor = greatest_mass_factor(case.request.duty.stated_load_class)
+        return for_each(case.unit.speed_rpm, 1 - 1 / (1 + factor))
     masses = masses_of(case)
     return masses.load_energy / (masses.rotor_energy + masses.load_energy)
 
@@ -161,12 +191,9 @@ def stop_rate_m_s2(case: Case[F], braking_nm: F) -> F:
 
 
 class HardStopRule(BrakeRule):
-    """These need the load's inertia, and a brake whose torque is known or is needed."""
+    """These need a brake whose torque is known or is needed."""
 
     strength = False
-
-    def applies(self, demand: Demand) -> bool:
-        return super().applies(demand) and demand.request.load.inertia_kgm2 is not None
 
     def where_it_is_known(self, case: Case[F], demand: F, capacity: F | float) -> Limit[F] | None:
         if needs_a_brake(case.request):
@@ -194,6 +221,17 @@ class StopOnGears(HardStopRule):
     def write(self, sheet: UnitSheet, case: UnitCase) -> None:
         if unknown(self._torque_nm(case)):
             return
+        if case.request.load.inertia_kgm2 is None:
+            sheet.step(
+                "stop_torque_nm",
+                "M_G",
+                "|{x}·({M_B2} + {M_L}) − {M_L}|",
+                self._torque_nm(case),
+                x=load_share(case),
+                M_B2=hardest_braking_nm(case),
+                M_L=helping_nm(case),
+            )
+            return
         masses = masses_of(case)
         sheet.step(
             "stop_torque_nm",
@@ -209,7 +247,9 @@ class StopOnGears(HardStopRule):
     def reason(self, case: UnitCase, check: Check) -> Note:
         if check.demand is None or check.capacity is None:
             return note("no_motor_data")
-        return note("brake_strains_gears", torque=round(check.demand), limit=round(check.capacity))
+        is_known = case.request.load.inertia_kgm2 is not None
+        code = "brake_strains_gears" if is_known else "brake_may_strain_gears"
+        return note(code, torque=round(check.demand), limit=round(check.capacity))
 
 
 @cites(HOLDING_AND_STOPPING)
@@ -242,4 +282,11 @@ def stops_an_hour(sheet: Sheet, demand: Demand) -> None:
             sheet.refer("brake_work", note("brake_work_not_known", stops=or_else(most, 0)))
 
 
-RULES = (LongestStop(), BrakeSize(), StopOnGears(), Skid(), DutyRule(stops_an_hour))
+RULES = (
+    LongestStop(),
+    BrakeSize(),
+    BrakeForTheLoad(),
+    StopOnGears(),
+    Skid(),
+    DutyRule(stops_an_hour),
+)

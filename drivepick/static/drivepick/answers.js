@@ -11,6 +11,22 @@ function markIfEdited() {
   document.body.classList.toggle("edited", valuesOf(served) !== valuesOf(form));
 }
 document.addEventListener("input", markIfEdited);
+// Its tab would open the check with the searched figures, so the changed ones go along.
+document.addEventListener("click", ({ target }) => {
+  const tab = target.closest?.("body.edited #modes a");
+  if (!tab) return;
+  const form = document.querySelector("form[data-searched]");
+  const served = form.cloneNode(true);
+  served.reset();
+  const [before, now] = [served, form].map((each) => new FormData(each));
+  const link = new URL(tab.dataset.searched ??= tab.href);
+  for (const name of new Set([...before.keys(), ...now.keys()])) {
+    if (String(before.getAll(name)) === String(now.getAll(name))) continue;
+    link.searchParams.delete(name);
+    for (const value of now.getAll(name)) link.searchParams.append(name, value);
+  }
+  tab.href = link;
+});
 // After Back, the browser fills in what was typed.
 window.addEventListener("pageshow", () => setTimeout(markIfEdited));
 

@@ -31,6 +31,8 @@ function enhance(select) {
 
   let matches = [];
   let active = 0;
+  // Whether the arrow keys chose the marked row. Typing only marks the first.
+  let steered = false;
 
   function highlight(index) {
     if (!matches.length) return;
@@ -62,6 +64,7 @@ function enhance(select) {
     }));
     list.hidden = false;
     input.setAttribute("aria-expanded", true);
+    steered = !query;
     highlight(query ? 0 : select.selectedIndex);
   }
 
@@ -110,9 +113,11 @@ function enhance(select) {
   input.onkeydown = (event) => {
     const move = { ArrowDown: 1, ArrowUp: -1 }[event.key];
     if (move || (event.key === "Enter" && !list.hidden)) event.preventDefault();
+    steered ||= Boolean(move);
+    const takesTheRow = matches.length && (steered || event.key === "Enter");
     if (move) list.hidden ? open("") : highlight(active + move);
     else if (event.key === "Escape") close();
-    else if (["Enter", "Tab"].includes(event.key) && !list.hidden) matches.length ? choose(matches[active]) : settle();
+    else if (["Enter", "Tab"].includes(event.key) && !list.hidden) takesTheRow ? choose(matches[active]) : settle();
   };
   close();
 }

@@ -8,6 +8,7 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from calculations.duty import Duty
+from calculations.left_out import assumed
 from calculations.loads import travel
 from calculations.loads.agitator import agitator_load
 from calculations.loads.bulk_conveyor import bulk_conveyor_load
@@ -18,7 +19,8 @@ from calculations.loads.hoist import hoist_load
 from calculations.loads.load import Load, with_default_efficiency, with_inertia
 from calculations.loads.screw import screw_load
 from calculations.loads.turntable import turntable_load
-from calculations.sheet import Sourced
+from calculations.refusals import derived
+from calculations.sheet import Sourced, note
 from catalogue.snapshot import Snapshot
 from drivepick.common.problems import invalid
 from selection.inputs import Number, Text, Values, number_for, number_in, taken
@@ -45,9 +47,12 @@ USUAL_MACHINE = {
     "turntable": "turntable",
     "agitator": "agitator",
 }
+# A hoist may be a winch, a lift or a crane, so this class is asked about, and not taken.
+USUAL_HOIST = "crane"
 USUAL_EFFICIENCY = 0.95
 # Their formulas give the power at the shaft.
 _WITHOUT_LOSSES = ("screw", "agitator")
+_RUN_ONE_WAY_UNLESS_TOLD = ("conveyor", "bulk_conveyor", "screw")
 _WITH_RULES_OF_THUMB = ("conveyor", "bulk_conveyor", "screw", "travel")
 _MAY_BE_LEFT_OUT_OF_BULK = ("belt_mass_kg_m", "roller_mass_kg_m", "friction")
 
@@ -121,7 +126,7 @@ MACHINE_DATA = (
     _field("counterweight_kg", "m_c", _("counterweight"), "hoist", required=False),
     _field("empty_mass_kg", "m_0", _("mass when empty"), "hoist", required=False),
     _field("length_m", "L", _("conveying length"), "bulk_conveyor screw"),
-    _field("lift_m", "H", _("lift"), "bulk_conveyor screw elevator", default=0),
+    _field("lift_m", "H", _("lift"), "bulk_conveyor screw elevator", default=assumed(0)),
     _field(
         "belt_width_mm",
         "B",
@@ -138,6 +143,7 @@ MACHINE_DATA = (
         _("drag of skirts and cleaners"),
         "bulk_conveyor",
         required=False,
+        defaults_by_position=lambda snapshot: {"bulk_conveyor": 0},
         help=_("With ploughs and trippers. Give 0 if there are none."),
     ),
     _field("screw_diameter_mm", "D", _("screw diameter"), "screw"),
@@ -178,7 +184,7 @@ MACHINE_DATA = (
         "θ",
         _("incline"),
         "conveyor travel",
-        default=0,
+        default=assumed(0),
         help=_("Negative when it runs downhill. A slope can also be typed in per cent or ‰."),
     ),
     _field(
@@ -218,6 +224,8 @@ _NAMES = [each.name for each in (*MACHINE_DATA, LENGTH_FACTOR)]
 
 def machine_load(snapshot: Snapshot | None, values: Values) -> Load:
     worked_out = _from_the_machines_data(snapshot, values)
+    if values["application"] == "hoist" and snapshot and USUAL_HOIST in snapshot.machines:
+        worked_out = derived(worked_out, usual_load_class=snapshot.machines[USUAL_HOIST].load_class)
     return worked_out if values.get("machine_efficiency") else with_default_efficiency(worked_out)
 
 
@@ -234,6 +242,8 @@ def _from_the_machines_data(snapshot: Snapshot | None, values: Values) -> Load:
     if kind == "elevator" and inertia_kgm2:
         # The material moves too, whether or not the belt's mass is given.
         given.setdefault("mass_kg", 0)
+    if kind in _RUN_ONE_WAY_UNLESS_TOLD:
+        given["reversing"] = bool(values.get("reversing"))
     if kind == "bulk_conveyor":
         given = dict.fromkeys(_MAY_BE_LEFT_OUT_OF_BULK) | given
     if snapshot:
@@ -263,6 +273,8 @@ def warn_of_easy_readings(worked_out: Load, values: Values, duty: Duty) -> None:
     sheet = worked_out.working
     if kind == "hoist" and not (duty.machine or duty.load_class):
         sheet.warn("name_the_hoist")
+    if kind == "hoist" and duty.machine and not (duty.machine.lifts_load or duty.load_class):
+        sheet.refer("machine", note("machine_is_no_hoist"))
     if kind == "pull" and not duty.machine:
         sheet.mention("pull_is_not_held")
 

@@ -43,6 +43,7 @@ LABELS = {
     "working_inertia_kgm2": _("inertia, with that material"),
 }
 CHECKS = {
+    "machine": _("driven machine"),
     "reeving": _("reeving"),
     "screw_slope": _("screw's slope"),
     "screw_filling": _("screw's filling"),
@@ -57,6 +58,8 @@ NOTES = {
     ),
     "falls_not_even": _("Two ropes on the drum need an even number of falls."),
     "width_or_masses": _("Give the belt's width, or the masses of the belt and the rollers."),
+    "sized_for_the_way_up": _("It reverses under load, so it is sized for the way up."),
+    "way_up_not_known": _("It reverses under load, but only its load on the way down is known."),
     "width_not_needed": _("The belt's width was not used, because both masses are given."),
     "screw_too_steep": _(
         "In a steeper screw the material falls back, and takes far more power than this formula "
@@ -77,8 +80,11 @@ NOTES = {
         "at rest. Give the real belt speed."
     ),
     "name_the_hoist": _(
-        "The maker lists winches, lifts and cranes in heavier classes. Name the machine before"
-        " you quote."
+        "No machine was named. The maker lists winches, lifts and cranes in heavier classes."
+    ),
+    "machine_is_no_hoist": _(
+        "The machine that was named lifts nothing, so its load class is not a hoist's. Name "
+        "another, or give the load class."
     ),
     "pull_is_not_held": _("A given pull is taken to stop by itself. If it lifts, choose “hoist”."),
     "resistance_too_low": _(
@@ -87,7 +93,7 @@ NOTES = {
     ),
     "skirts_not_included": _(
         "Skirts, belt cleaners and ploughs are not included. On a short conveyor they can take "
-        "more than the belt and its load. Give their drag before you quote."
+        "more than the belt and its load."
     ),
     # Solutions that version 0.2 stored have it.
     "horizontal_shaft_assumed": _(

@@ -19,6 +19,7 @@ from selection.inputs import (
     number_for,
     number_in,
     one_of,
+    taken,
 )
 from selection.kinds import load, wheels
 
@@ -73,7 +74,7 @@ SERIES = Choice(
 LUBRICATION = Choice(
     "lubrication",
     _("lubrication"),
-    default="adequate",
+    blank=_("Not known"),
     options=dict(choices.LubricationState.choices),
 )
 DRIVE = (
@@ -114,7 +115,7 @@ FOLDED = (
 
 def read_request(snapshot: Snapshot, values: Values) -> Request:
     transmission = wheels.read_transmission(snapshot, values, FACTORS)
-    return Request(**transmission, lubrication=values["lubrication"])
+    return Request(**transmission, **taken(values, "lubrication"))
 
 
 def read_drive(snapshot: Snapshot, values: Values) -> Drive:

@@ -89,6 +89,7 @@ CHECKS = {
     "second_speed": _("second speed"),
     "overhauling": _("holding back downhill"),
     "brake_size": _("brake for this motor"),
+    "brake_for_the_load": _("brake for this load"),
     "stop_on_gears": _("gears in a stop"),
     "brake_skid": _("wheels in a stop"),
     "brake_work": _("brake's work"),
@@ -171,6 +172,14 @@ NOTES = {
     "ex_gearmotor_not_listed": _(
         "The series lists no whole gearmotor for this zone and temperature class. An "
         "explosion-proof motor does not cover the gears: ask the maker."
+    ),
+    "brake_far_over_the_load": _(
+        "A brake of {torque} Nm at the motor is over {times} times what this load needs. Was that "
+        "figure meant at the output?"
+    ),
+    "brake_may_strain_gears": _(
+        "With the masses that this load class allows, a stop puts {torque} Nm on gears that are "
+        "rated for {limit} Nm at a start. Give the load's inertia, or choose a weaker brake."
     ),
     "brake_strains_gears": _(
         "A stop puts {torque} Nm on the gears, which are rated for {limit} Nm at a start. Choose "

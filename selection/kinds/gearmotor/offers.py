@@ -8,6 +8,9 @@ _INVERTER = Offer(
     "gearmotor",
     lambda note: {"supply": "inverter", "ramp_s": note.params["ramp"]},
 )
+_OTHER_BRAKES = Offer(
+    _("Show the brakes that pass"), "", "", lambda note: {"brake_torque_nm": None}
+)
 _TAKE_THE_BRAKE = _("Take this brake")
 OFFERS = {
     "on_an_inverter": _INVERTER,
@@ -15,9 +18,8 @@ OFFERS = {
     "inverter_starts_gently": Offer(
         _INVERTER.title, JOB, "drive_train", lambda note: {"supply": "inverter"}
     ),
-    "brake_too_strong": Offer(
-        _("Show the brakes that pass"), "", "", lambda note: {"brake_torque_nm": None}
-    ),
+    "brake_too_strong": _OTHER_BRAKES,
+    "brake_far_over_the_load": _OTHER_BRAKES,
     "brake_range": Offer(
         _TAKE_THE_BRAKE, "", "", lambda note: {"brake_torque_nm": note.params["torque"]}
     ),

@@ -92,6 +92,9 @@ ELEMENT = Element(
             "In a jam the motor pulls the chain with {pull} kN, and it breaks at {breaking} kN. "
             "Fit a torque limiter, or a stronger chain."
         ),
+        "limiter_cannot_hold": _(
+            "A torque limiter can slip, so the brake must act on the driven side of it."
+        ),
         "torque_limiter_assumed": _(
             "The chain relies on a torque limiter, which is not in the parts list."
         ),

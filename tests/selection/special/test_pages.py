@@ -10,7 +10,9 @@ def test_which_kind_of_drive(check, api):
     solution = check("drive_kind", wanted)
     assert column(solution, "kinds", "drive_type") == ["cylindrical_gear", "chain", "flat_belt"]
     assert column(solution, "kinds", "efficiency_percent") == pytest.approx([98.01, 96.04, 96.04])
-    assert '<a href="/select/chain/">chain drive</a>' in api.get("/check/drive_kind/", wanted).text
+    duty = "power_kw=120&amp;driver_speed_rpm=1450&amp;driven_speed_rpm=120.83"
+    link = f'<a href="/select/chain/?{duty}">chain drive</a>'
+    assert link in api.get("/check/drive_kind/", wanted).text
     assert check("drive_kind", wanted | {"shafts": "crossed", "power_kw": 400})["verdict"] == "fail"
 
 
