@@ -42,8 +42,7 @@ def run():
     for name, (kind, duty) in DUTIES.items():
         ways = {
             "on its page": partial(client.get, f"/select/{kind}/", duty),
-            "briefly": partial(post, f"/api/v1/selections/{kind}/?detail=brief", duty),
-            "in full": partial(post, f"/api/v1/selections/{kind}/", duty),
+            "through the API": partial(post, f"/api/v1/selections/{kind}/", duty),
         }
         for way, ask in ways.items():
             with override_settings(THROTTLE=False):

@@ -16562,8 +16562,7 @@ paths:
           enum:
           - brief
           - full
-        description: '`brief` gives the steps and assumptions of the selected solution
-          alone.'
+        description: '`brief` gives the steps of the selected solution alone.'
       - in: path
         name: id
         schema:
@@ -18757,8 +18756,7 @@ paths:
           enum:
           - brief
           - full
-        description: '`brief` gives the steps and assumptions of the selected solution
-          alone.'
+        description: '`brief` gives the steps of the selected solution alone.'
       - in: query
         name: rank
         schema:
@@ -18972,8 +18970,7 @@ paths:
           enum:
           - brief
           - full
-        description: '`brief` gives the steps and assumptions of the selected solution
-          alone.'
+        description: '`brief` gives the steps of the selected solution alone.'
       - in: query
         name: rank
         schema:
@@ -19228,8 +19225,7 @@ paths:
           enum:
           - brief
           - full
-        description: '`brief` gives the steps and assumptions of the selected solution
-          alone.'
+        description: '`brief` gives the steps of the selected solution alone.'
       - in: query
         name: rank
         schema:

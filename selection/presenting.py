@@ -21,7 +21,7 @@ Data = dict[str, Any]
 
 
 def present(outcome: Outcome, brief: bool = False) -> Data:
-    """With `brief`, only the selected solution of a search has its steps and assumptions."""
+    """With `brief`, only the selected solution of a search has its steps."""
     result, writer = outcome.result, _Writer(outcome.snapshot)
 
     def one(solution: Solution, with_steps: bool = True) -> Data:
@@ -88,7 +88,7 @@ class _Writer:
             "checks": self.lines.checks(solution.checks),
             "steps": self._steps(solution.steps) if with_steps else [],
             "warnings": [*words.warnings(solution), *map(words.note, _once_warnings(solution))],
-            "assumptions": present_assumptions(solution) if with_steps else [],
+            "assumptions": present_assumptions(solution),
             "parts": [_part(solution, part, words, self.snapshot) for part in solution.parts],
             "remarks": list(map(words.note, solution.remarks)),
             "tables": [table._asdict() for table in solution.tables],

@@ -57,7 +57,7 @@ DETAILS = ("brief", "full")
 DETAIL = OpenApiParameter(
     "detail",
     enum=DETAILS,
-    description="`brief` gives the steps and assumptions of the selected solution alone.",
+    description="`brief` gives the steps of the selected solution alone.",
 )
 
 

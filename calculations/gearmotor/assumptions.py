@@ -166,10 +166,10 @@ def _of_the_machine(default: Default, worst: float, reserves: list[float]) -> Le
     else:
         ladder = round_figures(default.value, worst)
     usual_worse = default.usual_worse
-    edges = []
+    edges = [] if default.runs_away_at is None else [default.runs_away_at]
     if default.at_load:
         usual_worse = min(default.at_load(USUAL_MORE_LOAD), worst, key=ladder.badness)
-        edges = [default.at_load(reserve) for reserve in reserves]
+        edges += [default.at_load(reserve) for reserve in reserves]
     return LeftOut(default.field, default.value, ladder, usual_worse, edges)
 
 

@@ -1,15 +1,14 @@
 """A troughed belt that carries bulk goods."""
 
 import math
-from dataclasses import replace
 from typing import Annotated, NamedTuple
 
 from calculations.left_out import is_assumed
 from calculations.loads import drum
-from calculations.loads.load import Default, Drum, Efficiency, Load, Throughput
+from calculations.loads.load import Default, Drum, Efficiency, Load, Throughput, load_sheet
 from calculations.loads.thumb import STARTING_RULES, RulesOfThumb, rule_of_thumb
 from calculations.references import cites
-from calculations.refusals import Between, RequestError, checked
+from calculations.refusals import Between, RequestError, checked, derived
 from calculations.sheet import Sheet, note
 from calculations.tables import Curve
 from calculations.units import GRAVITY_M_S2
@@ -116,8 +115,8 @@ def bulk_conveyor_load(
         "belt_mass_kg_m": belt_mass_kg_m,
         "roller_mass_kg_m": roller_mass_kg_m,
     }
-    defaults = _defaults(conveyor, material_kg_m, pull_n)
-    load = replace(
+    defaults = _defaults(conveyor, material_kg_m, pull_n, rules)
+    load = derived(
         load,
         throughput=_throughput(conveyor, material_kg_m, pull_n, drum_diameter_mm),
         only_downhill=lift_m < 0,
@@ -218,10 +217,12 @@ def _held(
     # On a slower belt the material weighs more, while the empty belt's friction stays.
     by_the_empty_belt_n = share * conveyor.resistance_n(0)
     unheld_n = abs(lifting_n) - (holding_n - by_the_empty_belt_n)
-    return replace(load, runs_away_from=by_the_empty_belt_n / unheld_n if unheld_n > 0 else None)
+    return derived(load, runs_away_from=by_the_empty_belt_n / unheld_n if unheld_n > 0 else None)
 
 
-def _defaults(conveyor: _Conveyor, material_kg_m: float, pull_n: float) -> list[Default]:
+def _defaults(
+    conveyor: _Conveyor, material_kg_m: float, pull_n: float, rules: RulesOfThumb
+) -> list[Default]:
     """The figures that a request may leave out. The pull is linear in each of them."""
     # Where the material drives the belt, less resistance is the worse case.
     running_n = conveyor.running_n(material_kg_m)
@@ -239,12 +240,17 @@ def _defaults(conveyor: _Conveyor, material_kg_m: float, pull_n: float) -> list[
             at_load=lambda times: value * (1 + sign * (times - 1) * pull_n / its_part_n),
         )
 
+    holding_n = drum.holding_friction_share(load_sheet(), rules) * conveyor.resistance_n(
+        material_kg_m
+    )
+    n_for_each_m = material_kg_m * GRAVITY_M_S2
     return [
         Default(
             field="lift_m",
             value=0,
             worst=conveyor.length_m,
-            at_load=lambda times: (times - 1) * pull_n / (material_kg_m * GRAVITY_M_S2),
+            at_load=lambda times: (times - 1) * pull_n / n_for_each_m,
+            runs_away_at=holding_n / n_for_each_m,
         ),
         Default(
             field="special_resistance_n",

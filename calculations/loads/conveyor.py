@@ -1,14 +1,13 @@
 """A conveyor that drags a known mass."""
 
 import math
-from dataclasses import replace
 
 from calculations.left_out import is_assumed
 from calculations.loads import drum
 from calculations.loads.load import Default, Drum, Efficiency, Load, load_sheet
 from calculations.loads.thumb import STARTING_RULES, RulesOfThumb
 from calculations.references import cites
-from calculations.refusals import checked
+from calculations.refusals import checked, derived
 from calculations.units import GRAVITY_M_S2
 
 
@@ -54,10 +53,10 @@ def conveyor_load(
     load = drum.on_a_drum(sheet, belt_drum, speed_m_s, drum_diameter_mm, efficiency)
     load = drum.with_moving_mass(load, mass_kg, speed_m_s)
     if is_assumed(incline_deg):
-        return replace(load, defaults=(_level(friction),))
+        return derived(load, defaults=(_level(friction, rules),))
     if not incline_deg:
         return load
-    load = replace(load, only_downhill=incline_deg < 0)
+    load = derived(load, only_downhill=incline_deg < 0)
     holding_friction = drum.holding_friction_share(sheet, rules) * friction * math.cos(incline)
     if math.sin(abs(incline)) <= holding_friction:
         return load
@@ -79,11 +78,18 @@ def conveyor_load(
     )
 
 
-def _level(friction: float) -> Default:
+def _level(friction: float, rules: RulesOfThumb) -> Default:
     """μ·cos θ + sin θ = √(1 + μ²)·sin(θ + atan μ), which can be solved for θ."""
 
     def at_load(times: float) -> float:
         sine = min(times * friction / math.hypot(1, friction), 1)
         return math.degrees(math.asin(sine) - math.atan(friction))
 
-    return Default(field="incline_deg", value=0, worst=90, at_load=at_load)
+    holding_friction = drum.holding_friction_share(load_sheet(), rules) * friction
+    return Default(
+        field="incline_deg",
+        value=0,
+        worst=90,
+        at_load=at_load,
+        runs_away_at=math.degrees(math.atan(holding_friction)),
+    )

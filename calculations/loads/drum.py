@@ -1,14 +1,13 @@
 """A pull on a drum or a wheel, which most machines come down to."""
 
 import math
-from dataclasses import replace
 from typing import Annotated
 
 from calculations import units
 from calculations.loads.load import Drum, Efficiency, Load, from_torque, load_sheet
 from calculations.loads.thumb import RulesOfThumb, rule_of_thumb
 from calculations.references import MANUAL, cites
-from calculations.refusals import Between, checked
+from calculations.refusals import Between, checked, derived
 from calculations.sheet import Sheet
 
 MassKg = Annotated[float, Between(0.1, 1_000_000)]
@@ -68,7 +67,7 @@ def on_a_drum(
         D=diameter_mm,
     )
     load = from_torque(sheet, speed_rpm, torque_nm)
-    return replace(load, speed_m_s=speed_m_s, efficiency=efficiency, drum=drum)
+    return derived(load, speed_m_s=speed_m_s, efficiency=efficiency, drum=drum)
 
 
 def with_moving_mass(load: Load, mass_kg: float, speed_m_s: float) -> Load:
@@ -82,7 +81,7 @@ def with_moving_mass(load: Load, mass_kg: float, speed_m_s: float) -> Load:
         v=speed_m_s,
         n=load.speed_rpm,
     )
-    return replace(load, speed_m_s=speed_m_s, inertia_kgm2=inertia_kgm2)
+    return derived(load, speed_m_s=speed_m_s, inertia_kgm2=inertia_kgm2)
 
 
 def inertia_at_the_rim_kgm2(mass_kg: float, diameter_mm: float) -> float:
@@ -102,7 +101,7 @@ def running_away(load: Load, static_pull_n: float, diameter_mm: float, runs: str
     )
     # Downhill, the drum may bear more at rest than it does running.
     drum = load.drum and load.drum._replace(pull_n=max(load.drum.pull_n, static_pull_n))
-    return replace(load, can_run_away=True, static_torque_nm=static_torque_nm, runs=runs, drum=drum)
+    return derived(load, can_run_away=True, static_torque_nm=static_torque_nm, runs=runs, drum=drum)
 
 
 @cites(LOADS_PAGE)
@@ -116,4 +115,4 @@ def on_a_slope(load: Load, lifting_n: float, holding_n: float, diameter_mm: floa
     if lifting_n > 0:
         return running_away(load, lifting_n, diameter_mm, runs="back")
     held = running_away(load, -lifting_n, diameter_mm, runs="down")
-    return replace(held, overhauling_share=1 - holding_n / -lifting_n)
+    return derived(held, overhauling_share=1 - holding_n / -lifting_n)

@@ -1,13 +1,12 @@
 """A hoist or a winch, on one or several falls of rope."""
 
-from dataclasses import replace
 from typing import Annotated
 
 from calculations.left_out import assumed, is_assumed
 from calculations.loads import drum
 from calculations.loads.load import Default, Drum, Efficiency, Load, load_sheet
 from calculations.references import cites
-from calculations.refusals import Between, RequestError, checked
+from calculations.refusals import Between, RequestError, checked, derived
 from calculations.sheet import Sheet, note
 from calculations.units import GRAVITY_M_S2
 
@@ -63,7 +62,7 @@ def hoist_load(
     rope_drum = Drum(pull_n=pull_n, drives_a_belt=False, weight_n=weight_n)
     load = drum.on_a_drum(sheet, rope_drum, rope_speed_m_s, drum_diameter_mm, efficiency)
     load = drum.with_moving_mass(load, mass_kg + counterweight_kg, speed_m_s)
-    load = replace(load, defaults=_defaults(falls, rope_ends))
+    load = derived(load, defaults=_defaults(falls, rope_ends))
     return drum.running_away(load, pull_n, drum_diameter_mm, runs="down")
 
 

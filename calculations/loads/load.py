@@ -65,6 +65,8 @@ class Default(NamedTuple):
     # For such a figure, the usual worse value.
     usual_worse: float | None = None
     whole: bool = False
+    # Where the load must be held from. It only spares the search for a limit some tries.
+    runs_away_at: float | None = None
 
 
 @dataclass(frozen=True, slots=True)

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Collection
-from dataclasses import replace
 from typing import Annotated
 
 from calculations.left_out import is_assumed
@@ -18,7 +17,7 @@ from calculations.loads.load import (
 )
 from calculations.loads.thumb import STARTING_RULES, RulesOfThumb, rule_of_thumb
 from calculations.references import cites
-from calculations.refusals import Between, RequestError, checked
+from calculations.refusals import Between, RequestError, checked, derived
 from calculations.sheet import Sheet, note
 
 # The share of the least usual resistance factor under which a given one is not believed.
@@ -122,7 +121,7 @@ def screw_load(
         D=screw_diameter_mm,
         n=output_speed_rpm,
     )
-    return replace(
+    return derived(
         load,
         efficiency=efficiency,
         # The power does not depend on the speed, so the whole torque rises as the speed falls.

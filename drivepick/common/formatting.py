@@ -17,7 +17,7 @@ from calculations.units import unit_of
 NO_BREAK_SPACE = "\u00a0"
 # Between these, `number` is the format `g` to four digits or more, but for the decimal mark.
 PLAIN_FROM, PLAIN_UNDER = 0.001, 9999.0
-_SYMBOL = re.compile(r"[α-ωµ]|[a-z][\d/_A-Z]|(fz|pv|[b-z])\b")
+_SYMBOL = re.compile(r"[α-ωµ]|[a-z][\d/_A-Z]|(fz|pv|[b-z])\b(?!-)")
 
 
 def decimal_mark() -> str:
@@ -110,7 +110,11 @@ def _locale() -> str:
 
 
 def capitalised(text: object) -> str:
-    """With a capital letter, unless it opens with a symbol such as μ, f2, fz or b/d."""
+    """With a capital letter, unless it opens with a symbol such as μ, f2, fz or b/d.
+
+    >>> [capitalised(each) for each in ("e-mail address", "f2", "μ")]
+    ['E-mail address', 'f2', 'μ']
+    """
     words = str(text)
     return words if _SYMBOL.match(words) else words[:1].upper() + words[1:]
 

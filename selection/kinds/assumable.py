@@ -79,7 +79,7 @@ _OF_THE_UNIT = {
         taken="{value}", question=_("In what position is the gearmotor mounted?")
     ),
     "load_inertia_kgm2": Assumable(
-        taken=_("masses that suit the load class"),
+        taken=_("masses that suit the load class (the start is not checked)"),
         question=_("What is the inertia, or the mass, of what is moved?"),
     ),
 }

@@ -15,12 +15,12 @@ def test_from_a_conveyors_data_to_a_downloaded_pdf(signed_in):
         "Moving mass (kg)": "1000",
         "Speed (m/s)": "0,8",
         "Friction": "0,3",
-        "Incline (°)": "10",
+        "Incline (°)": "8",
         "Drum or wheel diameter (mm)": "300",
     }
     for label, value in data.items():
         page.get_by_role("textbox", name=label).first.fill(value)
-    expect(page.locator(".sheet")).to_contain_text("4600")
+    expect(page.locator(".sheet")).to_contain_text("4278")
     designation = page.locator(".designation").inner_text()
 
     page.get_by_role("link", name="Add to quote").click()
@@ -41,7 +41,7 @@ def test_from_a_conveyors_data_to_a_downloaded_pdf(signed_in):
         "6 hét",
         "1 567 901 Ft",
         "Műszaki melléklet",
-        "4600 N",
+        "4278 N",
     ):
         assert words in text
     page.get_by_role("button", name="Revise").click()

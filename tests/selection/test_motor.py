@@ -3,6 +3,8 @@
 Expected values are the method's, or were worked out by hand from its equations.
 """
 
+import re
+
 import pytest
 from pytest import approx
 
@@ -344,3 +346,13 @@ def test_a_slow_hoist_passes_as_a_whole_drive(catalogue, supply):
 def test_a_whole_drive_that_starts_harshly_offers_the_inverter(catalogue):
     found = searched(catalogue, TRAVEL | {"speed_m_s": 0.1})
     assert [note.code for note in found.advice] == ["inverter_starts_gently"]
+
+
+def test_a_shortened_cycle_has_true_seconds_on_its_axis(api):
+    request = {"torque_nm": 400, "output_speed_rpm": 50, "load_inertia_kgm2": 20}
+    request |= {"supply": "inverter", "starts_per_hour": 12, "duty_cycle_percent": 50}
+    page = api.get("/select/gearmotor/", request | {"cycle_minutes": 5}).text
+    plot = page[page.index("long stretches shortened") :]
+    ticks = re.findall(r">([\d.]+)</text>", plot[: plot.index("</svg>")])
+    # 300 s hold two ramps of 2 s, and 148 s each of running and of rest.
+    assert {"150", "300"} <= set(ticks)

@@ -168,3 +168,17 @@ def test_each_mesh_opens_as_a_gear_pair(api):
 @given(torque=log_uniform(1, 90_000), gear=st.sampled_from([{"teeth": "30/120/270"}, K_K, B_B]))
 def test_more_torque_never_improves_a_planetary_set(catalogue, torque, gear):
     never_improves(catalogue, "planetary", gear | {"torque_nm": torque}, "torque_nm")
+
+
+def test_a_mesh_s_link_takes_the_factors_and_the_steel_along(api):
+    given = {
+        "teeth": "18/54/126",
+        "torque_nm": 10_000,
+        "application_factor": 1.5,
+        "root_safety": 2.5,
+    }
+    links = re.findall(r'href="(/check/gear_pair/[^"]+)"', api.get("/check/planetary/", given).text)
+    assert len(links) == 2
+    for link in links:
+        assert "application_factor=1.5" in link and "root_safety=2.5" in link
+        assert "pinion_material=" in link or "permitted_root_stress_mpa=" in link
