@@ -11,6 +11,7 @@ from benchmarks.trains import SEARCHES
 from calculations import units
 from catalogue.snapshot import current_snapshot
 from drivepick.common.problems import InputError
+from selection.presenting import present
 from selection.registry import CALCULATORS, JOB
 from tests.support import plain_scan, requests
 from tests.support.catalogue import imported
@@ -24,11 +25,16 @@ SCANNED = (GEARED[2], requests.APPLICATIONS[1], requests.APPLICATIONS[10])
 LARGER_UNITS = 40
 
 
+def search(case, snapshot):
+    """With its answer, since the assumptions are worked out only for that."""
+    return present(SEARCH.run(case, snapshot))
+
+
 def seeded_times(snapshot):
     for seed in range(SEEDED):
         start = time.perf_counter()
         try:
-            SEARCH.run(requests.drive_train(random.Random(seed)), snapshot)
+            search(requests.drive_train(random.Random(seed)), snapshot)
         except InputError:
             continue
         yield time.perf_counter() - start
@@ -58,7 +64,7 @@ def run():
     gc.set_threshold(50_000)
     imported(made_up_ratings(100_000), scope="")
     snapshot = current_snapshot(fresh=True)
-    times = seconds(*(lambda case=case: SEARCH.run(case, snapshot) for case in CASES), rounds=3)
+    times = seconds(*(lambda case=case: search(case, snapshot) for case in CASES), rounds=3)
     detail = f"median {statistics.median(times):.2f} of {len(times)}"
     what = "slowest train search at 100,000, in seconds"
     yield verdict(what, max(times), at_most=1, detail=detail)

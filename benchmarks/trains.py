@@ -2,6 +2,7 @@
 
 from benchmarks.measure import seconds, verdict
 from catalogue.snapshot import current_snapshot
+from selection.presenting import present
 from selection.registry import CALCULATORS, JOB
 
 MOTOR = {
@@ -23,6 +24,8 @@ SEARCHES = (
 
 def run():
     search, snapshot = CALCULATORS[JOB, "drive_train"], current_snapshot()
-    times = seconds(*(lambda case=case: search.run(case, snapshot) for case in SEARCHES), rounds=3)
+    times = seconds(
+        *(lambda case=case: present(search.run(case, snapshot)) for case in SEARCHES), rounds=3
+    )
     detail = ", ".join(f"{each:.2f}" for each in times)
     yield verdict("slowest train search, in seconds", max(times), at_most=1, detail=detail)

@@ -12,8 +12,9 @@ from calculations.assumptions import (
 )
 from calculations.gearmotor.assumptions import of_the_duty, only_listed, request_with
 from calculations.gearmotor.catalogue import Unit
+from calculations.later import Later
 from calculations.refusals import derived
-from calculations.sheet import Solution
+from calculations.sheet import Assumption, Solution
 from calculations.train.gathering import Written
 from calculations.train.geared_check import check_with_a_stage
 from calculations.train.motor_check import check_with_two_stages
@@ -24,21 +25,24 @@ from calculations.train.stage import Stage
 def with_a_stage(catalogue: Catalogue, request: GearedDrive, unit: Unit, stage: Stage) -> Solution:
     written = check_with_a_stage(catalogue, request, unit, stage)
     gearmotors = catalogue.gearmotors
-    left_out = of_the_duty(
-        gearmotors.factors,
-        request.driven,
-        gearmotors.series[unit.series],
-        list(written.solution.checks),
-        more_hours=stage.kind.hour_bands,
-    )
+    left_out = [
+        *of_the_duty(
+            gearmotors.factors,
+            request.driven,
+            gearmotors.series[unit.series],
+            list(written.solution.checks),
+            more_hours=stage.kind.hour_bands,
+        )
+    ]
 
     def check_again(stages: Sequence[Stage], field: str | None, value: Any) -> Solution:
         worse = _geared_with(request, field, value) if field else request
         return check_with_a_stage(catalogue, worse, unit, *stages).solution
 
-    solution = _weighed(written, [*left_out], check_again)
-    solution.assumptions = (*solution.assumptions, *only_listed(request.driven))
-    return solution
+    written.solution.assumptions = Later(
+        lambda: (*_weighed(written, left_out, check_again), *only_listed(request.driven))
+    )
+    return written.solution
 
 
 def _geared_with(request: GearedDrive, field: str, value: Any) -> GearedDrive:
@@ -63,14 +67,15 @@ def with_two_stages(
         worse = with_a_value(request, field, value) if field else request
         return check_with_two_stages(catalogue, worse, request.motor, *stages).solution
 
-    return _weighed(written, left_out, check_again)
+    written.solution.assumptions = Later(lambda: _weighed(written, left_out, check_again))
+    return written.solution
 
 
 def _weighed(
     written: Written,
     of_the_request: list[LeftOut],
     check_again: Callable[[Sequence[Stage], str | None, Any], Solution],
-) -> Solution:
+) -> tuple[Assumption, ...]:
     """`check_again` takes the stages, and a field of the request with its value, if one changes."""
     solution = written.solution
     stages = [stage for stage, _ in written.stages]
@@ -94,8 +99,7 @@ def _weighed(
         return same_parts and not again.verdict.is_worse_than(solution.verdict)
 
     left_out = [*of_the_request, *(each for _, each in of_the_stages.values())]
-    solution.assumptions = weigh(left_out, solution.verdict, holds_with)
-    return solution
+    return weigh(left_out, solution.verdict, holds_with)
 
 
 def _articles(solution: Solution) -> list[str]:
