@@ -74,9 +74,7 @@ def bulk_conveyor_load(
     if abs(lift_m) > length_m:
         raise RequestError("lift_m", "conflict", note("over_the_length"))
     sheet = Sheet(element="load", source="din_22101")
-    if reversing and lift_m < 0:
-        lift_m = -lift_m
-        sheet.mention("sized_for_the_way_up")
+    lift_m = drum.slope_to_size_for(sheet, lift_m, reversing)
     material_kg_m = sheet.step(
         "material_kg_m",
         "q",

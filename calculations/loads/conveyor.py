@@ -33,9 +33,7 @@ def conveyor_load(
     (1937, 38.2)
     """
     sheet = load_sheet()
-    if reversing and incline_deg < 0:
-        incline_deg = -incline_deg
-        sheet.mention("sized_for_the_way_up")
+    incline_deg = drum.slope_to_size_for(sheet, incline_deg, reversing)
     incline = math.radians(incline_deg)
     pull_n = sheet.step(
         "pull_n",

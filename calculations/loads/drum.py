@@ -110,6 +110,18 @@ def holding_friction_share(sheet: Sheet, rules: RulesOfThumb) -> float:
     return rule_of_thumb(sheet, rules, "holding_friction_percent", "h") / 100
 
 
+@cites(LOADS_PAGE)
+def slope_to_size_for(sheet: Sheet, slope: float, reversing: bool) -> float:
+    """A machine that runs downhill and reverses is sized for the way up.
+
+    The slope is an incline or a lift, and is negative downhill.
+    """
+    if not (reversing and slope < 0):
+        return slope
+    sheet.mention("sized_for_the_way_up")
+    return -slope
+
+
 def on_a_slope(load: Load, lifting_n: float, holding_n: float, diameter_mm: float) -> Load:
     """For a weight that friction does not hold. `lifting_n` is negative downhill."""
     if lifting_n > 0:

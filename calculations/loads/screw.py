@@ -52,9 +52,7 @@ def screw_load(
     if abs(lift_m) > length_m:
         raise RequestError("lift_m", "conflict", note("over_the_length"))
     sheet = load_sheet()
-    if reversing and lift_m < 0:
-        lift_m = -lift_m
-        sheet.mention("sized_for_the_way_up")
+    lift_m = drum.slope_to_size_for(sheet, lift_m, reversing)
     rise_m = max(lift_m, 0)
     material_kw = sheet.step(
         "material_power_kw",

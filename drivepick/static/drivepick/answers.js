@@ -2,13 +2,17 @@
 
 const valuesOf = (form) => String(new URLSearchParams(new FormData(form)));
 
+function asServed(form) {
+  const served = form.cloneNode(true);
+  served.reset();
+  return served;
+}
+
 // A finished search does not follow its form, so it is marked as soon as they differ.
 function markIfEdited() {
   const form = document.querySelector("form[data-searched]");
   if (!form) return;
-  const served = form.cloneNode(true);
-  served.reset();
-  document.body.classList.toggle("edited", valuesOf(served) !== valuesOf(form));
+  document.body.classList.toggle("edited", valuesOf(asServed(form)) !== valuesOf(form));
 }
 document.addEventListener("input", markIfEdited);
 // Its tab would open the check with the searched figures, so the changed ones go along.
@@ -16,9 +20,7 @@ document.addEventListener("click", ({ target }) => {
   const tab = target.closest?.("body.edited #modes a");
   if (!tab) return;
   const form = document.querySelector("form[data-searched]");
-  const served = form.cloneNode(true);
-  served.reset();
-  const [before, now] = [served, form].map((each) => new FormData(each));
+  const [before, now] = [asServed(form), form].map((each) => new FormData(each));
   const link = new URL(tab.dataset.searched ??= tab.href);
   for (const name of new Set([...before.keys(), ...now.keys()])) {
     if (String(before.getAll(name)) === String(now.getAll(name))) continue;
